@@ -1,0 +1,63 @@
+import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { fileError } from './file-error.js';
+
+/** Resolves once the data has been taken, so the caller may then reuse its buffer. */
+export type Write = (data: Uint8Array | string) => Promise<void> | void;
+
+const unfinished = new Set<string>();
+
+/** Removes the temporary files of outputs under way. For a process that is about to die of a signal. */
+export function discardUnfinishedOutputs(): void {
+  for (const path of unfinished) rmSync(path, { force: true });
+}
+
+function writeToStdout(data: Uint8Array | string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.write(data, (error) => (error ? reject(fileError(error, 'standard output', 'write')) : resolve()));
+  });
+}
+
+/**
+ * Lets `produce` write to a file, or to standard output for `-` or no path.
+ * The file is replaced only once `produce` has succeeded, so it may also be the input.
+ */
+export async function withOutput<T>(path: string | undefined, produce: (write: Write) => Promise<T> | T): Promise<T> {
+  if (path === undefined || path === '-') return produce(writeToStdout);
+  const guarded = <R>(action: () => R): R => {
+    try {
+      return action();
+    } catch (error) {
+      throw fileError(error, path, 'write');
+    }
+  };
+  const existing = guarded(() => statSync(path, { throwIfNoEntry: false }));
+  // A device or a pipe cannot be replaced, and a link should stay a link.
+  const inPlace = existing !== undefined && !existing.isFile();
+  const target = existing?.isFile() ? realpathSync(path) : path;
+  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
+  const temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${unique}.tmp`);
+  const descriptor = guarded(() => (inPlace ? openSync(path, 'w') : openSync(temporary, 'wx')));
+  unfinished.add(temporary);
+  try {
+    let result: T;
+    try {
+      if (existing?.isFile()) fchmodSync(descriptor, existing.mode);
+      result = await produce((data) => {
+        const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+        for (let at = 0; at < bytes.length;) at += guarded(() => writeSync(descriptor, bytes, at));
+      });
+    } finally {
+      closeSync(descriptor);
+    }
+    if (!inPlace) guarded(() => renameSync(temporary, target));
+    return result;
+  } finally {
+    unfinished.delete(temporary);
+    if (!inPlace) rmSync(temporary, { force: true });
+  }
+}
+
+export function writeOutput(path: string | undefined, data: Uint8Array | string): Promise<void> {
+  return withOutput(path, (write) => write(data));
+}
