@@ -1,0 +1,147 @@
+import * as Plot from '@observablehq/plot';
+import { feature } from 'topojson-client';
+import atlas from 'world-atlas/land-110m.json' with { type: 'json' };
+import { quantileOfSorted } from '../geometry/statistics.js';
+import { RAD_PER_DEG } from '../geometry/vector.js';
+import type { Html } from './page.js';
+import { plot, PLOT_WIDTH_PX, shortLabel } from './plot.js';
+import { COLOURS } from './style.js';
+
+export interface Arrow {
+  label: string;
+  /** Longitude and latitude in degrees, or with `local`, x and y in metres. */
+  at: readonly [number, number];
+  east: number;
+  north: number;
+  colour?: string;
+  /** Has no say in the scale of the arrows. */
+  outlier?: boolean;
+}
+
+export interface ArrowMapOptions {
+  /** Of `east` and `north`, such as `mm` or `mm/yr`. */
+  unit: string;
+  local?: boolean;
+}
+
+const HEIGHT_PX = 500;
+const LONGEST_ARROW_PX = 90;
+const MOST_LABELS = 40;
+/** Closer in than this, the coastline is too coarse to be of use. */
+const LEAST_COAST_SPAN_DEG = 4;
+
+const lengthOf = ({ east, north }: Arrow): number => Math.hypot(east, north);
+
+/** 1, 2 or 5 times a power of ten, no longer than most of the long arrows. */
+function keyLength(arrows: readonly Arrow[]): number {
+  const lengths = Float64Array.from(arrows.filter((arrow) => !arrow.outlier).map(lengthOf)).sort();
+  const long = Math.max(quantileOfSorted(lengths, 0.9) || 0, 0.01);
+  const power = 10 ** Math.floor(Math.log10(long));
+  return Number((power * ([5, 2].find((step) => step * power <= long) ?? 1)).toPrecision(1));
+}
+
+function range(values: readonly number[]): [number, number] {
+  return [values.reduce((a, b) => Math.min(a, b), Infinity), values.reduce((a, b) => Math.max(a, b), -Infinity)];
+}
+
+/** The shortest run of longitudes that holds every point, which may cross the antimeridian. */
+function longitudeSpan(arrows: readonly Arrow[]): { centreDeg: number; spanDeg: number } {
+  const sorted = arrows.map(({ at }) => (at[0] + 360) % 360).sort((a, b) => a - b);
+  const spans = sorted.map((west, at) => (at === 0 ? sorted[sorted.length - 1] : sorted[at - 1] + 360) - west);
+  const [spanDeg] = range(spans);
+  return { centreDeg: sorted[spans.indexOf(spanDeg)] + spanDeg / 2, spanDeg };
+}
+
+/** Both projections keep north up and east to the right everywhere, so an arrow's direction on the page is true. */
+function geographicView(arrows: readonly Arrow[]): Plot.PlotOptions {
+  const topology = atlas as unknown as Parameters<typeof feature>[0];
+  const land = Plot.geo(feature(topology, topology.objects.land), { fill: '#e8ecef', stroke: '#c9d0d6' });
+  const graticule = Plot.graticule({ strokeOpacity: 0.06 });
+  const { centreDeg, spanDeg } = longitudeSpan(arrows);
+  const [south, north] = range(arrows.map(({ at }) => at[1]));
+  if (!(spanDeg < 140 && north - south < 100 && north < 84 && south > -84)) {
+    return { height: PLOT_WIDTH_PX / 2, projection: 'equirectangular', marks: [land, graticule] };
+  }
+  const reachDeg = Math.max(spanDeg * Math.cos(((north + south) / 2) * RAD_PER_DEG), north - south) || 20;
+  const padDeg = reachDeg * 0.02;
+  const coordinates = [
+    [centreDeg - spanDeg / 2 - padDeg, south - padDeg],
+    [centreDeg + spanDeg / 2 + padDeg, north + padDeg],
+  ];
+  const domain = { type: 'MultiPoint', coordinates } as const;
+  return {
+    projection: { type: 'mercator', rotate: [-centreDeg, 0], domain, inset: 60, clip: false },
+    marks: reachDeg < LEAST_COAST_SPAN_DEG ? [] : [land, graticule],
+  };
+}
+
+/** Plain axes, with a metre as long on one as on the other. */
+function localView(arrows: readonly Arrow[]): Plot.PlotOptions {
+  const margin = 60;
+  const sizesPx = [PLOT_WIDTH_PX - 2 * margin, HEIGHT_PX - 2 * margin];
+  const ranges = [0, 1].map((axis) => range(arrows.map(({ at }) => at[axis])));
+  const metresPerPx = 1.4 * Math.max(...ranges.map(([least, most], axis) => (most - least) / sizesPx[axis])) || 1;
+  const [x, y] = ranges.map(([least, most], axis) => ({
+    label: `${'xy'[axis]} (m)`,
+    grid: true,
+    domain: [-1, 1].map((side) => (least + most + side * metresPerPx * sizesPx[axis]) / 2),
+  }));
+  return { margin, x, y, marks: [] };
+}
+
+/** Horizontal vectors on a map of the world, of a region or of a site, whichever holds them, with a key for their size. */
+export function arrowMap(arrows: readonly Arrow[], { unit, local = false }: ArrowMapOptions): Html {
+  const view = local ? localView(arrows) : geographicView(arrows);
+  const key = keyLength(arrows);
+  const keyPx = arrows.length > 100 ? 12 : 26;
+  const place = { x: ({ at }: Arrow) => at[0], y: ({ at }: Arrow) => at[1] };
+  const colour = (arrow: Arrow): string => arrow.colour ?? COLOURS.blue;
+  const title = ({ label, east, north }: Arrow): string => `${label}: ${east.toFixed(2)}, ${north.toFixed(2)} ${unit}`;
+  const isCut = (arrow: Arrow): boolean => (lengthOf(arrow) / key) * keyPx > LONGEST_ARROW_PX;
+  const vectors = (cut: boolean): Plot.Markish =>
+    Plot.vector(
+      arrows.filter((arrow) => isCut(arrow) === cut),
+      {
+        ...place,
+        anchor: 'start',
+        length: (arrow: Arrow) => (cut ? LONGEST_ARROW_PX : (lengthOf(arrow) / key) * keyPx),
+        rotate: ({ east, north }: Arrow) => Math.atan2(east, north) / RAD_PER_DEG,
+        stroke: colour,
+        strokeWidth: 1.3,
+        strokeDasharray: cut ? '4 3' : undefined,
+      },
+    );
+  const named = arrows.length <= MOST_LABELS ? arrows : arrows.filter((arrow) => arrow.outlier).slice(0, MOST_LABELS);
+  // A name goes on the side that its arrow leaves free.
+  const names = (side: number): Plot.Markish =>
+    Plot.text(
+      named.filter(({ north }) => (north >= 0 ? 1 : -1) === side),
+      {
+        ...place,
+        text: ({ label }: Arrow) => shortLabel(label),
+        dy: 11 * side,
+        fontSize: 11,
+        fill: COLOURS.ink,
+        stroke: 'white',
+      },
+    );
+  const corner = { frameAnchor: 'bottom-left', dy: -16 } as const;
+  const keyText = `${key} ${unit}${arrows.some(isCut) ? '; dashed arrows are cut short' : ''}`;
+  return plot(`Map of horizontal vectors in ${unit}`, {
+    height: HEIGHT_PX,
+    ...view,
+    length: { domain: [0, 1], range: [0, 1] },
+    color: { type: 'identity' },
+    marks: [
+      view.marks,
+      Plot.frame({ stroke: '#c9d0d6' }),
+      vectors(false),
+      vectors(true),
+      Plot.dot(arrows, { ...place, r: arrows.length > 100 ? 1.6 : 2.6, fill: colour, title }),
+      names(1),
+      names(-1),
+      Plot.vector([0], { ...corner, dx: 14, length: keyPx, rotate: 90, anchor: 'start' }),
+      Plot.text([keyText], { ...corner, dx: 22 + keyPx, lineAnchor: 'middle' }),
+    ],
+  });
+}
