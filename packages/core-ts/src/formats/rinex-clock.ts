@@ -40,7 +40,7 @@ export interface RinexClock extends RinexClockHeader {
 /** `scanner` still knows where the offset stands in the text. */
 export type ClockVisitor = (prn: string, timeS: number, offsetS: number, scanner: NumberScanner) => void;
 
-const [SPACE, LETTER_A, LETTER_R, LETTER_S] = [...' ARS'].map((character) => character.charCodeAt(0));
+const [LETTER_A, LETTER_R, LETTER_S] = [...'ARS'].map((character) => character.charCodeAt(0));
 /** Other kinds of record, the second line of a long record, and blank lines. */
 const OTHER_LINE = /^(CR |DR |MS |\s*[-+]?\d*\.\d|[\s\p{Cc}]*$)/u;
 const ENDS_WITH_VALUE = /[ED][-+]\d\d[\s\p{Cc}]*$/iu;
@@ -76,6 +76,13 @@ function checkEnding(file: TextFile): void {
   throw truncated(file, 'in the middle of a clock record');
 }
 
+/** Where a constellation's next record starts. Looking for its letter passes over the rest without a stop at each line. */
+function nextRecordOf(text: string, system: string, from: number): number {
+  let at = text.indexOf(system, from);
+  while (at >= 0 && !text.startsWith('\nAS ', at - 4)) at = text.indexOf(system, at + 1);
+  return at < 0 ? text.length : at - 3;
+}
+
 /** Calls `visit` for each satellite's record. */
 export function scanRinexClock(file: TextFile, { systems }: SystemFilter, visit: ClockVisitor): RinexClockHeader {
   const { text } = file;
@@ -83,9 +90,7 @@ export function scanRinexClock(file: TextFile, { systems }: SystemFilter, visit:
   checkEnding(file);
   const toGpsTime = gpsTimeConverter(file, header.timeSystem);
   const scanner = new NumberScanner(text);
-  const wanted = new Uint8Array(128).map((_, code) =>
-    Number(systems?.includes(code === SPACE ? 'G' : String.fromCharCode(code)) ?? true),
-  );
+  const wanted = new Uint8Array(128).map((_, code) => Number(systems?.includes(String.fromCharCode(code)) ?? true));
   const prns = new Map<number, string | undefined>();
   // Records come an epoch at a time, so most share the text of their date with the record before.
   let dateText = '\n';
@@ -99,7 +104,10 @@ export function scanRinexClock(file: TextFile, { systems }: SystemFilter, visit:
       throw badLine(file, start, 'a clock record (AS, AR, CR, DR or MS)');
     }
     const system = text.charCodeAt(start + 3);
-    if (wanted[system] === 0) continue;
+    if (wanted[system] === 0) {
+      if (systems?.length === 1) end = nextRecordOf(text, systems, end) - 1;
+      continue;
+    }
     const key = (system * 65_536 + text.charCodeAt(start + 4)) * 256 + Math.min(text.charCodeAt(start + 5), 255);
     const prn = prns.get(key) ?? prns.set(key, prnOf(text.slice(start + 3, start + 6))).get(key);
     if (text.slice(start + 6, start + 6 + dateText.length) === dateText) {
