@@ -1,0 +1,132 @@
+// Finds steps one at a time, the most significant first, under the model's coloured noise.
+import { dayOf } from '../series.js';
+import { addDecays } from './decays.js';
+import type { StationEvent } from './events.js';
+import type { Model } from './model.js';
+import type { ComponentFit } from './regression.js';
+import { StepScan } from './step-scan.js';
+import { firstFrom, isStep, type Step } from './terms.js';
+
+/** The χ² that an unlisted step needs, with one component and with three. Noise passes it on one day in 10⁷. */
+const UNLISTED = { one: 28, three: 35 };
+/** The same for a step on the day of a possible event: noise passes it at one event in 300. */
+const POSSIBLE = { one: 8.6, three: 13.8 };
+/** Nothing smaller is a step, however clean the series. */
+const LEAST_SIZE_MM = 0.2;
+/** A level must last this many observations. Fewer are outliers, such as the day that an earthquake splits. */
+const LEAST_RUN = 3;
+/** A step is judged against the scatter of this many observations on either side. */
+const NEIGHBOURS = 40;
+export const MAX_FOUND_STEPS = 100;
+
+export interface PossibleStep {
+  mjd: number;
+  event: StationEvent;
+}
+
+export class StepSearch {
+  private readonly scans: StepScan[];
+  private readonly size: 'one' | 'three';
+
+  constructor(
+    private readonly model: Model,
+    private readonly possible: readonly PossibleStep[],
+    private readonly detect: boolean,
+  ) {
+    this.scans = model.components.map((component) => new StepScan(component));
+    this.size = model.components.length === 1 ? 'one' : 'three';
+  }
+
+  /** Adds every step that passes `caution` times its threshold. Tells whether the model changed. */
+  run(caution: number): boolean {
+    const { model } = this;
+    const refused = new Uint8Array(model.space.count);
+    let changed = false;
+    for (let trial = 0; trial < 3 * MAX_FOUND_STEPS && !this.isFull(); trial++) {
+      const candidate = this.bestCandidate(caution, refused);
+      if (!candidate) break;
+      const { index, step } = candidate;
+      if (!step.event && this.strandShortRun(step)) changed = true;
+      else if (this.accept(step, index, caution)) {
+        changed = true;
+        if (step.event?.kind !== 'equipment') addDecays(model, step.mjd);
+      } else refused.fill(1, Math.max(index - NEIGHBOURS / 4, 0), index + NEIGHBOURS / 4);
+    }
+    model.adopt(model.terms);
+    return changed;
+  }
+
+  isFull(): boolean {
+    return this.model.terms.filter((term) => isStep(term) && term.threshold).length >= MAX_FOUND_STEPS;
+  }
+
+  private bestCandidate(caution: number, refused: Uint8Array): { index: number; step: Step } | undefined {
+    if (!this.detect && this.possible.length === 0) return undefined;
+    const { outliers, space } = this.model;
+    const { mjd } = space;
+    const scores = new Float64Array(space.count);
+    this.model.solve().forEach((fit, axis) => this.scans[axis].addScores(fit, scores));
+
+    let [index, margin] = [-1, 0];
+    const bar = caution * UNLISTED[this.size];
+    for (let i = 1; this.detect && i < scores.length; i++) {
+      if (scores[i] - bar > margin && !outliers[i] && !refused[i]) [index, margin] = [i, scores[i] - bar];
+    }
+    let chosen: PossibleStep | undefined;
+    for (const each of this.possible) {
+      const at = firstFrom(mjd, each.mjd);
+      const excess = scores[at] - caution * POSSIBLE[this.size];
+      if (excess > margin && !refused[at]) [index, margin, chosen] = [at, excess, each];
+    }
+    if (index < 0) return undefined;
+    // An event late in the day first shows in the next day's position.
+    chosen ??= this.possible.find((each) => each.mjd <= mjd[index] && mjd[index] - each.mjd < 2 && this.isNew(each));
+    if (chosen) return { index, step: { kind: 'step', ...chosen, threshold: POSSIBLE[this.size] } };
+    const start = Math.min(dayOf(mjd[index]), mjd[index]);
+    const step: Step = { kind: 'step', mjd: start > mjd[index - 1] + 0.01 ? start : mjd[index] };
+    return { index, step: { ...step, threshold: UNLISTED[this.size] } };
+  }
+
+  private isNew({ event }: PossibleStep): boolean {
+    return !this.model.terms.some((term) => isStep(term) && term.event === event);
+  }
+
+  /** If the step would only set a few observations apart from a neighbouring step or an end, leaves those out instead. */
+  private strandShortRun({ mjd }: Step): boolean {
+    const { model } = this;
+    const others = model.terms.filter(isStep).map((step) => step.mjd);
+    const before = model.usedBetween(Math.max(...others.filter((other) => other < mjd)), mjd, LEAST_RUN);
+    const after = model.usedBetween(mjd, Math.min(...others.filter((other) => other >= mjd)), LEAST_RUN);
+    const run = before.length < after.length ? before : after;
+    if (run.length >= LEAST_RUN || run.length === 0) return false;
+    model.stranded.push(...run);
+    model.setOutliers(model.outliers);
+    return true;
+  }
+
+  private accept(step: Step, index: number, caution: number): boolean {
+    const { model } = this;
+    const terms = [...model.terms, step];
+    const [before, after] = [model.solve(), model.solve(terms)];
+    if (Math.hypot(...after.map(({ values }) => values[terms.length - 1])) < LEAST_SIZE_MM) return false;
+    const gains = model.gains(before, after);
+    const whole = gains.reduce((sum, gain) => sum + gain);
+    const local = gains.reduce((sum, gain, axis) => sum + gain / this.localExcess(after[axis], axis, index), 0);
+    if (!(local >= caution * (step.threshold ?? 0))) return false;
+    if (step.threshold) step.threshold *= whole / local;
+    model.adopt(terms);
+    return true;
+  }
+
+  /** How much noisier than usual the series is about an observation, beyond chance. Early years and winters often are. */
+  private localExcess(fit: ComponentFit, axis: number, index: number): number {
+    const residuals = this.model.components[axis].residuals(fit, { whitened: true });
+    let [sum, count] = [0, 0];
+    for (let i = Math.max(index - NEIGHBOURS, 0); i < Math.min(index + NEIGHBOURS, residuals.length); i++) {
+      if (this.model.outliers[i]) continue;
+      sum += Math.min(residuals[i] ** 2 / fit.varianceMm2, 16);
+      count++;
+    }
+    return Math.max(1, sum / count / 1.1);
+  }
+}
