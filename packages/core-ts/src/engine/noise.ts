@@ -16,10 +16,11 @@ export interface NoiseEngine {
    * Runs the filter's covariances, fills 8 doubles an observation at `gains`, and returns the logarithm of C's determinant.
    * - `links`: for each observation, the index of a record of the six processes' decays up to the next observation,
    *   followed by their 36 products.
-   * - `weights`: each observation's relative white variance. Infinity leaves it out.
-   * - `variances`: those of the six processes, of the weighted white noise, and of further white noise without weights.
+   * - `weights`: each observation's further white variance, in the unit below. Infinity leaves it out.
+   * - `scales`: a factor on each whitened value, below 1 where all the noise is stronger. The determinant leaves it out.
+   * - `variances`: those of the six processes, the unit of `weights`, and that of the white noise.
    */
-  factor(count: number, links: number, weights: number, variances: number, gains: number): number;
+  factor(count: number, links: number, weights: number, scales: number, variances: number, gains: number): number;
   /** Whitens two vectors in the time of one. */
   whiten(count: number, gains: number, fromA: number, fromB: number, toA: number, toB: number): void;
   /** Given a whitened vector v, writes s'C⁻¹v for the unit step s that starts at each observation. */

@@ -1,1 +1,1 @@
-export {};
+export { trajectoryReport } from '../report/trajectory/network.js';

@@ -44,21 +44,21 @@ const OTHER = memory.data(48, 16);
   return plus(plus(plus(a, b), plus(c, d)), plus(e, f));
 }
 
-export function factor(count: i32, links: i32, weights: i32, variances: i32, gains: i32): f64 {
+export function factor(count: i32, links: i32, weights: i32, scales: i32, variances: i32, gains: i32): f64 {
   // The matrix is what the observations so far explain of the states' covariance; h is the rest, summed by rows.
   memory.fill(MATRIX, 0, MATRIX_BYTES);
   const q0 = v128.load(at(variances));
   const q1 = v128.load(at(variances), 16);
   const q2 = v128.load(at(variances), 32);
-  const white = load<f64>(at(variances), 48);
-  const aliased = load<f64>(at(variances), 56);
+  const unit = load<f64>(at(variances), 48);
+  const white = load<f64>(at(variances), 56);
   let h0 = q0, h1 = q1, h2 = q2;
   let logDeterminant = 0.0;
   let product = 1.0;
   let gain = at(gains);
   for (let i = 0; i < count; i++, gain += GAIN_BYTES) {
     const decay = at(<i32>load<f64>(at(links + i)));
-    const variance = total(plus(plus(h0, h1), h2)) + (white * load<f64>(at(weights + i)) + aliased);
+    const variance = total(plus(plus(h0, h1), h2)) + (unit * load<f64>(at(weights + i)) + white);
     const inverse = 1 / variance;
     const g0 = times(h0, f64x2.splat(inverse));
     const g1 = times(h1, f64x2.splat(inverse));
@@ -69,7 +69,7 @@ export function factor(count: i32, links: i32, weights: i32, variances: i32, gai
     v128.store(gain, times(g0, v128.load(decay)));
     v128.store(gain, times(g1, v128.load(decay, 16)), 16);
     v128.store(gain, times(g2, v128.load(decay, 32)), 32);
-    store<f64>(gain, Math.sqrt(inverse), INVERSE_SIGMA);
+    store<f64>(gain, Math.sqrt(inverse) * load<f64>(at(scales + i)), INVERSE_SIGMA);
     store<usize>(gain, decay, DECAY);
     h0 = minus(q0, advanceColumns(0, decay, h0));
     h1 = minus(q1, advanceColumns(16, decay, h1));

@@ -6,7 +6,7 @@ const GAIN_LENGTH = 8;
 /** Where a gain record keeps the inverse of the innovation's sigma, and the index of its decay record. */
 const [INVERSE_SIGMA, DECAY] = [6, 7];
 
-function factor(heap: Float64Array, count: number, links: number, weights: number, variances: number, gains: number) {
+function factor(heap: Float64Array, count: number, links: number, weights: number, scales: number, variances: number, gains: number) {
   const explained = new Float64Array(STATES * STATES);
   const h = heap.slice(variances, variances + STATES);
   const sums = new Float64Array(STATES);
@@ -26,7 +26,7 @@ function factor(heap: Float64Array, count: number, links: number, weights: numbe
       sums[row] = sum;
     }
     for (let k = 0; k < STATES; k++) h[k] = heap[variances + k] - sums[k];
-    heap[gain + INVERSE_SIGMA] = Math.sqrt(inverse);
+    heap[gain + INVERSE_SIGMA] = Math.sqrt(inverse) * heap[scales + i];
     heap[gain + DECAY] = decay;
     if (inverse > 0) logDeterminant += Math.log(variance);
   }

@@ -1,11 +1,13 @@
 // Builds a station's model: outliers, then steps and decays, then the noise, and round again until nothing changes.
-import { addDecays, decayPenalty, tuneDecays } from './decays.js';
+import { addDecays, tuneDecays } from './decays.js';
 import type { Model } from './model.js';
 import { estimateNoise, USUAL_NOISE } from './noise.js';
+import { followNoiseLevel } from './noise-level.js';
 import { LEAST_FOR_OUTLIERS, markOutliers, roughlyDetrended } from './outliers.js';
 import type { Plan } from './plan.js';
 import { MAX_FOUND_STEPS, StepSearch } from './steps.js';
-import { firstFrom, isDecay, isStep, isTunable, type Term } from './terms.js';
+import { tidySteps } from './tidy.js';
+import { firstFrom, isDecay, isStep, type Term } from './terms.js';
 
 export const LEAST_FOR_DETECTION = 30;
 const MAX_ROUNDS = 6;
@@ -32,7 +34,7 @@ function screen(model: Model, valuesMm: Float64Array[], starts: number[]): Uint8
 /** Drops terms that the data do not determine or no longer need, the weakest first. Tells whether it dropped any. */
 function prune(model: Model): boolean {
   const need = (term: Term): number => {
-    if (isTunable(term)) return decayPenalty(model);
+    if (isDecay(term)) return term.threshold ?? 0;
     const decays = isStep(term) && model.terms.some((other) => isDecay(other) && other.mjd === term.mjd);
     return isStep(term) && !decays ? (term.threshold ?? 0) : 0;
   };
@@ -61,13 +63,13 @@ function addAllDecays(model: Model, { earlierQuakesMjd }: Plan): boolean {
 }
 
 /** Returns its warnings. */
-export function buildModel(model: Model, plan: Plan, detect: boolean): string[] {
+export function buildModel(model: Model, plan: Plan, { detect = true, keepOutliers = false }): string[] {
   const { mjd, count } = model.space;
   model.adopt(plan.terms);
   const starts = [0, ...plan.terms.filter(isStep).map((step) => firstFrom(mjd, step.mjd))];
   const detrended = model.valuesMm.map((values) => roughlyDetrended(mjd, values));
-  model.setOutliers(screen(model, detrended, starts), USUAL_NOISE);
-  const search = new StepSearch(model, plan.possible, detect && count >= LEAST_FOR_DETECTION);
+  model.setOutliers(keepOutliers ? model.outliers : screen(model, detrended, starts), USUAL_NOISE);
+  const search = new StepSearch(model, plan.possible, { detect: detect && count >= LEAST_FOR_DETECTION, keepOutliers });
   const fitNoise = (): void => model.components.forEach((each) => estimateNoise(each, model.terms, NOISE_TOLERANCE));
 
   prune(model);
@@ -75,15 +77,17 @@ export function buildModel(model: Model, plan: Plan, detect: boolean): string[] 
   search.run(FIRST_CAUTION);
   let changed = true;
   for (let round = 0; changed && round < MAX_ROUNDS; round++) {
+    tidySteps(model, keepOutliers);
     if (round < SCREENING_ROUNDS && model.terms.length > 1) {
       const residuals = model.solve().map((fit, axis) => model.components[axis].residuals(fit));
-      model.setOutliers(screen(model, residuals, [0]));
+      followNoiseLevel(model);
+      model.setOutliers(keepOutliers ? model.outliers : screen(model, residuals, [0]));
     }
     fitNoise();
     tuneDecays(model);
     changed = [prune(model), addAllDecays(model, plan), search.run(1)].includes(true);
   }
-  if (changed) {
+  if (tidySteps(model, keepOutliers) || changed) {
     prune(model);
     fitNoise();
     tuneDecays(model);

@@ -1,9 +1,9 @@
-// Post-seismic decays: their forms are chosen by the Bayesian information criterion, and their time constants tuned.
+// Post-seismic decays: their forms are chosen by an information criterion, and their time constants tuned.
 // The three components share each decay's form and time constant, and have their own amplitudes.
 import type { DecayForm } from './events.js';
 import type { Model } from './model.js';
 import type { ComponentFit } from './regression.js';
-import { firstFrom, isDecay, isTunable, type Decay, type Term } from './terms.js';
+import { firstFrom, isDecay, isStep, isTunable, valueAt, type Decay, type Step, type Term } from './terms.js';
 import { backward, cholesky, forward, inner, type Triangle } from './triangular.js';
 
 const MAX_DECAYS_PER_EVENT = 3;
@@ -17,9 +17,45 @@ const STARTING_TAUS_DAYS = [3, 30, 300, 3000];
 const PRIOR_INFORMATION = 1 / 2 ** 2;
 const MAX_TUNINGS = 20;
 
-/** What a decay must gain: the logarithm of the number of observations, for each amplitude and for the time constant. */
-export function decayPenalty({ components, space }: Model): number {
-  return (components.length + 1) * Math.log(space.count);
+/** A step that no list calls an earthquake is taken for one only if it is this large horizontally. */
+const LEAST_QUAKE_MM = 7;
+/** A step this many times as large vertically as horizontally is an antenna's, or snow. */
+const MOST_VERTICAL = 3;
+/** A decay that goes this many times as far as its step is a change of velocity in disguise. */
+const MOST_AFTERSLIP = 8;
+const RETURN_DAYS = 150;
+/** Two decays of one event with time constants closer than this factor cancel each other, with vast amplitudes. */
+const LEAST_TAU_RATIO = 3;
+
+/**
+ * What a decay must gain, for each amplitude and for the time constant: ln n, as in the Bayesian information criterion.
+ * Once an event is known to have one, a further decay needs 2 ln ln n, as in Hannan and Quinn's.
+ */
+function decayPenalty({ components, space }: Model, further: boolean): number {
+  const logCount = Math.log(space.count);
+  return (components.length + 1) * (further ? 2 * Math.log(logCount) : logCount);
+}
+
+/** Whether a step that may be no earthquake, with the decays that start at it, moves the station as one would. */
+function looksSeismic(model: Model, step: Step, terms: readonly Term[]): boolean {
+  const fits = model.solve(terms);
+  const movedBy = (mjd: number): number[] => {
+    const weights = terms.map((term) => (term === step || (isDecay(term) && term.mjd === step.mjd) ? valueAt(term, mjd) : 0));
+    return fits.map(({ values }) => inner(weights, values));
+  };
+  const lastMjd = model.space.mjd[model.space.count - 1];
+  const [first, soon, last] = [model.space.mjd[firstFrom(model.space.mjd, step.mjd)] + 3, step.mjd + RETURN_DAYS, lastMjd].map(movedBy);
+  const horizontal = Math.hypot(first[0], first[1]);
+  if (first.length === 3 && !step.event && horizontal < Math.max(LEAST_QUAKE_MM, Math.abs(first[2]) / MOST_VERTICAL)) return false;
+  const size = Math.hypot(...first);
+  return Math.hypot(...soon) > size / 2 && Math.hypot(...last) < MOST_AFTERSLIP * size;
+}
+
+function areDistinct(terms: readonly Term[]): boolean {
+  const decays = terms.filter(isTunable);
+  const alike = (a: Decay, b: Decay): boolean =>
+    a.mjd === b.mjd && Math.abs(Math.log(a.tauDays / b.tauDays)) < Math.log(LEAST_TAU_RATIO);
+  return decays.every((a, at) => !decays.slice(at + 1).some((b) => alike(a, b)));
 }
 
 /** A decay slower than the data after it is only a change of velocity. */
@@ -81,7 +117,7 @@ function tuned(model: Model, start: readonly Term[], chosen: (decay: Decay) => b
     const longest = Math.min(1, 1.5 / Math.max(...moves.map(Math.abs)));
     for (let fraction = longest; !better && fraction > longest / 20; fraction /= 3) {
       const trial = moved(fraction);
-      if (model.gain(fits, trial) > 0) better = trial;
+      if (areDistinct(trial) && model.gain(fits, trial) > 0) better = trial;
     }
     if (!better) break;
     terms = better;
@@ -100,22 +136,28 @@ export function addDecays(model: Model, mjd: number): boolean {
   const after = model.usedBetween(mjd, Infinity, LEAST_OBSERVATIONS);
   const spanDays = model.space.mjd[model.space.count - 1] - mjd;
   if (after.length < LEAST_OBSERVATIONS || spanDays < LEAST_SPAN_DAYS) return false;
-  if (model.terms.some((term) => startsHere(term) && term.fixed)) return false;
+  if (model.terms.some((term) => startsHere(term) && !term.threshold)) return false;
 
-  const penalty = decayPenalty(model);
+  const doubtful = model.terms.filter(isStep).find((step) => step.mjd === mjd && (step.event?.kind !== 'earthquake' || step.threshold));
+  if (doubtful && !looksSeismic(model, doubtful, model.terms)) return false;
   const original = model.terms;
   while (model.terms.filter(startsHere).length < MAX_DECAYS_PER_EVENT) {
     const before = model.solve();
-    const scored = (terms: readonly Term[]) => ({ terms, gain: model.gain(before, terms) });
+    const penalty = decayPenalty(model, model.terms.some(startsHere));
+    const scored = (terms: readonly Term[]) => ({ terms, gain: areDistinct(terms) ? model.gain(before, terms) : 0 });
     const best = (trials: { terms: readonly Term[]; gain: number }[]) =>
       trials.reduce((a, b) => (b.gain > a.gain ? b : a));
     const bestOf = (form: DecayForm, tausDays: number[]) =>
-      best(tausDays.map((tauDays) => scored([...model.terms, withTau(model, { kind: 'decay', mjd, form }, tauDays)])));
+      best(
+        tausDays.map((tauDays) =>
+          scored([...model.terms, withTau(model, { kind: 'decay', mjd, form, threshold: penalty }, tauDays)]),
+        ),
+      );
 
     if (bestOf('log', PROBE_TAUS_DAYS).gain < penalty / 2) break;
     const forms: DecayForm[] = ['log', 'exp'];
     const winner = best(forms.map((form) => scored(tuned(model, bestOf(form, STARTING_TAUS_DAYS).terms, startsHere))));
-    if (winner.gain < penalty) break;
+    if (winner.gain < penalty || (doubtful && !looksSeismic(model, doubtful, winner.terms))) break;
     model.adopt(winner.terms);
   }
   model.adopt(model.terms);

@@ -14,7 +14,7 @@ import {
   type TrajectoryNoise,
   type TrajectoryPosition,
 } from './result.js';
-import { fillTerm, isDecay, isStep, isTunable, SAME_INSTANT_DAYS, type Term } from './terms.js';
+import { isDecay, isStep, isTunable, SAME_INSTANT_DAYS, valueAt, type Term } from './terms.js';
 import { inner, inverseForm } from './triangular.js';
 
 export const roundedEnu = (values: number[], decimals = 3): Enu =>
@@ -45,12 +45,6 @@ export function describeSeries({ mjd, enuM, frame, source }: Series) {
     frame: frame ?? null,
     source: source ?? null,
   };
-}
-
-function valueAt(term: Term, mjd: number): number {
-  const value = new Float64Array(1);
-  fillTerm(term, Float64Array.of(mjd), value);
-  return value[0];
 }
 
 function describeNoise(model: Model): TrajectoryNoise {

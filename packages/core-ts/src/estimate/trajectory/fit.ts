@@ -26,6 +26,8 @@ export interface TrajectoryOptions {
   events?: readonly StationEvent[];
   /** Whether to search for steps that no event lists. True by default. */
   detect?: boolean;
+  /** Uses every observation, for a series that has been cleaned already. */
+  keepOutliers?: boolean;
   /** The noise that weights the fit and sets its sigmas. `white` gives sigmas five to ten times too small. */
   noise?: 'powerlaw' | 'white';
   /** `lsq` fits the whole model. `midas` gives only a velocity, by an independent and robust method. */
@@ -110,7 +112,7 @@ function remarksOn(model: Model, plan: Plan): { notes: string[]; warnings: strin
 export function fitTrajectory(series: Series, options: TrajectoryOptions = {}): Trajectory {
   checkTrajectoryOptions(options);
   checkSeries(series);
-  const { detect = true, noise = 'powerlaw', method = 'lsq', epoch, engine } = options;
+  const { noise = 'powerlaw', method = 'lsq', epoch, engine } = options;
   const { mjd, notes = [] } = series;
   const plan = planTerms(mjd, [...(series.events ?? []), ...eventsAt(series.station, options.events ?? [])]);
   const moves = plan.terms.some(({ kind }) => kind === 'velocity');
@@ -122,9 +124,10 @@ export function fitTrajectory(series: Series, options: TrajectoryOptions = {}): 
   }
 
   const model = new Model(series, noiseEngine(engine));
-  const warnings = [...(series.warnings ?? []), ...plan.warnings, ...buildModel(model, plan, detect)];
+  const warnings = [...(series.warnings ?? []), ...plan.warnings, ...buildModel(model, plan, options)];
   // Under white noise every wander would pass for a step, so the terms are always chosen under the power law.
   if (noise === 'white') {
+    for (const component of model.components) component.scaleView().fill(1);
     model.setOutliers(model.outliers, WHITE_NOISE);
     tuneDecays(model);
   } else if (mjd.length < LEAST_FOR_INDEX) {

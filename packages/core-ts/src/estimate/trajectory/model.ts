@@ -7,8 +7,12 @@ import { firstFrom, type Term } from './terms.js';
 import { inverseForm } from './triangular.js';
 import { Workspace } from './workspace.js';
 
-/** Formal sigmas are only roughly right, so none may count for more than four typical days, or less than a 400th. */
-const [LEAST_RELATIVE_VARIANCE, MOST_RELATIVE_VARIANCE] = [0.25, 400];
+/**
+ * Formal sigmas mark poor days well, but their small changes say little, and weights that follow those make the spectrum
+ * seem steeper. So only the variance beyond this multiple of the typical one counts.
+ */
+const ORDINARY_VARIANCE = 2;
+const MOST_RELATIVE_VARIANCE = 1e4;
 
 function relativeVariances(count: number, sigmas?: Float64Array): Float64Array {
   const variances = new Float64Array(count).fill(1);
@@ -16,7 +20,7 @@ function relativeVariances(count: number, sigmas?: Float64Array): Float64Array {
   const typical = typicalValue(sigmas);
   for (let i = 0; i < count; i++) {
     const ratio = sigmas[i] / typical;
-    variances[i] = Math.max(LEAST_RELATIVE_VARIANCE, Math.min(ratio * ratio, MOST_RELATIVE_VARIANCE));
+    variances[i] = Math.max(1, Math.min((ratio * ratio) / ORDINARY_VARIANCE, MOST_RELATIVE_VARIANCE));
   }
   return variances;
 }
@@ -67,16 +71,12 @@ export class Model {
     return this.components.map((component) => component.solve(terms));
   }
 
-  /** Each component's share of twice the logarithm of the likelihood ratio of one fit over another. */
-  gains(before: ComponentFit[], after: ComponentFit[]): number[] {
-    return after.map(({ degreesOfFreedom, varianceMm2 }, axis) => {
-      const squares = before[axis].degreesOfFreedom * before[axis].varianceMm2;
-      return degreesOfFreedom < 2 ? 0 : degreesOfFreedom * Math.log(squares / (degreesOfFreedom * varianceMm2));
-    });
-  }
-
+  /** Twice the logarithm of the likelihood ratio of these terms over an earlier fit. */
   gain(before: ComponentFit[], terms: readonly Term[]): number {
-    return this.gains(before, this.solve(terms)).reduce((sum, gain) => sum + gain);
+    return this.solve(terms).reduce((sum, { degreesOfFreedom, varianceMm2 }, axis) => {
+      const squares = before[axis].degreesOfFreedom * before[axis].varianceMm2;
+      return degreesOfFreedom < 2 ? 0 : sum + degreesOfFreedom * Math.log(squares / (degreesOfFreedom * varianceMm2));
+    }, 0);
   }
 
   /** What `gain` would give for one of the model's terms, were it the last to be added. */

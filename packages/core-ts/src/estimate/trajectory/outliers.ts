@@ -1,19 +1,22 @@
 // Outliers, judged against running medians, which follow a step without smearing it.
 //
 // A day is an outlier if it stands off the median of two weeks. Those medians are in turn held against the median of
-// four months: snow on an antenna moves a station for weeks, and would otherwise become dozens of steps.
+// eight months: snow on an antenna moves a station for up to four, and would otherwise become dozens of steps.
 import { median, quantileOfSorted } from '../../geometry/statistics.js';
 
 const SIGMAS = 4.5;
 /** Observations on each side of a median's centre. */
 const REACH = 7;
 /** The long median is a running median of every so many short ones. */
-const KNOT_DAYS = 8;
+const KNOT_DAYS = 16;
 const LEAST_SCATTER_MM = 0.02;
 /** The scatter is taken anew for each run of this many observations, since early years are noisier. */
 const BLOCK = 180;
 /** An excursion that lasts longer than this is the station's own motion. */
 const LONGEST_EXCURSION_DAYS = 150;
+const LEAST_SMOOTH_RUN = 40;
+/** A stretch with this multiple of the usual scatter is ragged. */
+const RAGGED = 1.7;
 export const LEAST_FOR_OUTLIERS = 10;
 
 /** The window keeps its length at the ends, by standing still. */
@@ -64,7 +67,7 @@ export function roughlyDetrended(mjd: Float64Array, values: Float64Array): Float
   return detrended;
 }
 
-/** How far each short median stands from the long one. Beside a step, the nearer of two knots is on the right side. */
+/** How far each short median stands from the long one. Beside a step, anything between two knots is in line. */
 function findExcursions(medians: Float64Array, spacing: number, excursions: Float64Array): void {
   const knots = new Float64Array(Math.ceil(medians.length / spacing));
   for (let k = 0; k < knots.length; k++) knots[k] = medians[k * spacing];
@@ -73,7 +76,7 @@ function findExcursions(medians: Float64Array, spacing: number, excursions: Floa
   for (let k = 0, i = 0; k < knots.length; k++) {
     const next = levels[Math.min(k + 1, knots.length - 1)];
     for (const end = Math.min(i + spacing, medians.length); i < end; i++) {
-      excursions[i] = Math.min(Math.abs(medians[i] - levels[k]), Math.abs(medians[i] - next));
+      excursions[i] = Math.max(0, medians[i] - Math.max(levels[k], next), Math.min(levels[k], next) - medians[i]);
     }
   }
 }
@@ -101,7 +104,7 @@ export function markOutliers(
     if (spacing > 1) findExcursions(short, spacing, long);
   });
   for (let i = 0; i < length; i++) {
-    deviations[i] = Math.abs(valuesMm[i] - medians[i]) / Math.sqrt(Math.max(relativeVariances[i], 1));
+    deviations[i] = Math.abs(valuesMm[i] - medians[i]) / Math.sqrt(relativeVariances[i]);
   }
 
   const usualMm = scatter(deviations);
@@ -120,9 +123,11 @@ export function markOutliers(
     while (end < length && excursions[end] > limitMm / 2) end++;
     i = end;
     if (mjd[end - 1] - mjd[start] > LONGEST_EXCURSION_DAYS) continue;
-    // A level stretch with the usual scatter lies between two real steps.
+    // A level stretch lies between two real steps, and a long smooth one follows an earthquake. Snow is ragged.
     const level = median(valuesMm.subarray(start, end));
     const spread = valuesMm.slice(start, end).map((value) => Math.abs(value - level));
-    if (end - start <= REACH || scatter(spread) > 2 * usualMm) outliers.fill(1, start, end);
+    const long = end - start > LEAST_SMOOTH_RUN || end === length;
+    const roughness = scatter(long ? deviations.subarray(start, end) : spread);
+    if (end - start <= REACH || roughness > RAGGED * usualMm) outliers.fill(1, start, end);
   }
 }

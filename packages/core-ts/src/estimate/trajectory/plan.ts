@@ -72,7 +72,7 @@ export function planTerms(mjd: Float64Array, events: readonly StationEvent[]): P
     const instant = mjdFromEpoch(event.epoch);
     const index = firstFrom(mjd, instant);
     if (index === mjd.length) continue;
-    if (event.decay) listed.push({ kind: 'decay', mjd: instant, ...event.decay, fixed: true });
+    if (event.decay) listed.push({ kind: 'decay', mjd: instant, ...event.decay });
     else byObservation.set(index, [...(byObservation.get(index) ?? []), { mjd: instant, event }]);
   }
   for (const [index, group] of byObservation) {

@@ -35,9 +35,12 @@ export function polesFor(spanDays: number): Poles {
   return { spacing, values, decays: values.map((s) => 1 + s / 2 - Math.sqrt(s + (s * s) / 4)) };
 }
 
-/** The variances of the processes, of the white noise, and of the part of the power law that is too fast to tell from white. */
+/**
+ * The variances of the processes; of a whole day's noise, which is the unit of a poor day's excess; and of the white noise,
+ * with the part of the power law that is too fast to tell from it.
+ */
 export function variancesOf({ index, logRatio }: NoiseShape, { spacing, values, decays }: Poles): number[] {
-  if (logRatio === Infinity) return [...values.map(() => 0), 1, 0];
+  if (logRatio === Infinity) return [...values.map(() => 0), 1, 1];
   const d = -index / 2;
   const weightAt = (s: number): number => ((spacing * Math.sin(Math.PI * d)) / Math.PI) * s ** (1 - d);
   const weights = values.map(weightAt);
@@ -48,13 +51,14 @@ export function variancesOf({ index, logRatio }: NoiseShape, { spacing, values, 
   weights[0] += lent;
   const beyond = weightAt(next) / next / Math.expm1(spacing * d);
   const aliased = weightAt(next) / (MATCHED_AT + next) - lent / (MATCHED_AT + TOP_POLE) + beyond;
-  return [...weights.map((weight, k) => (weight * decays[k]) / (1 - decays[k] ** 2)), Math.exp(logRatio), aliased];
+  const white = Math.exp(logRatio);
+  return [...weights.map((weight, k) => (weight * decays[k]) / (1 - decays[k] ** 2)), white + 1, white + aliased];
 }
 
 /** The spectrum, scaled so that white noise gives its variance, at `omega` radians a sample, with samples `intervalDays` apart. */
 export function spectrumAt(omega: number, variances: number[], { decays }: Poles, intervalDays: number): number {
   const x = 4 * Math.sin(omega / 2) ** 2;
-  let power = variances[PROCESSES] + variances[PROCESSES + 1];
+  let power = variances[PROCESSES + 1];
   for (let k = 0; k < PROCESSES; k++) {
     const decay = intervalDays === 1 ? decays[k] : decays[k] ** intervalDays;
     power += (variances[k] * (1 - decay * decay)) / ((1 - decay) ** 2 + decay * x);

@@ -35,23 +35,30 @@ export class Regression {
   private used = 0;
   private readonly data: Vector;
   private readonly weights: Vector;
+  private readonly scales: Vector;
   private readonly whitened = new Map<Term | 'data', Whitened>();
   private latest?: ComponentFit;
 
   constructor(
     readonly space: Workspace,
     valuesMm: Float64Array,
-    /** Each observation's white variance, relative to the typical one. */
+    /** Each observation's variance from day to day, relative to an ordinary one's. At least 1. */
     readonly relativeVariances: Float64Array,
   ) {
     this.data = space.allocate(valuesMm);
     this.weights = space.allocate();
+    this.scales = space.allocate(new Float64Array(space.count).fill(1));
     this.gains = space.reserve(8 * space.count);
+  }
+
+  /** The factor on each whitened value. A change takes effect with the next `exclude`. */
+  scaleView(): Float64Array {
+    return this.space.view(this.scales);
   }
 
   exclude(outliers: Uint8Array, shape = this.shape): void {
     const weights = this.space.view(this.weights);
-    weights.set(this.relativeVariances);
+    for (let i = 0; i < weights.length; i++) weights[i] = this.relativeVariances[i] - 1;
     this.used = weights.length;
     for (let i = outliers.indexOf(1); i >= 0; i = outliers.indexOf(1, i + 1)) {
       weights[i] = Infinity;
@@ -63,7 +70,7 @@ export class Regression {
   setShape(shape: NoiseShape): void {
     const { engine, count, links, variances, poles } = this.space;
     engine.heap(0).set(variancesOf(shape, poles), variances);
-    this.logDeterminant = engine.factor(count, links, this.weights, variances, this.gains);
+    this.logDeterminant = engine.factor(count, links, this.weights, this.scales, variances, this.gains);
     this.shape = shape;
     this.version++;
     this.latest = undefined;

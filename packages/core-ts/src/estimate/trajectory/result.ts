@@ -48,7 +48,7 @@ export interface PostseismicDecay {
 /** White noise plus power-law noise, in the convention of Williams (2003) and Hector. */
 export interface TrajectoryNoise {
   model: 'powerlaw' | 'white';
-  /** For an observation whose formal sigma is the typical one. */
+  /** For an ordinary observation in an ordinary year. */
   white_mm: Enu;
   /** In mm/yr^(−index/4). Zero for the white model. */
   powerlaw_amplitude: Enu;

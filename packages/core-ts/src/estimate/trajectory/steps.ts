@@ -1,11 +1,9 @@
 // Finds steps one at a time, the most significant first, under the model's coloured noise.
-import { dayOf } from '../series.js';
 import { addDecays } from './decays.js';
 import type { StationEvent } from './events.js';
 import type { Model } from './model.js';
-import type { ComponentFit } from './regression.js';
 import { StepScan } from './step-scan.js';
-import { firstFrom, isStep, type Step } from './terms.js';
+import { firstFrom, instantBefore, isStep, type Step } from './terms.js';
 
 /** The χ² that an unlisted step needs, with one component and with three. Noise passes it on one day in 10⁷. */
 const UNLISTED = { one: 28, three: 35 };
@@ -15,8 +13,8 @@ const POSSIBLE = { one: 8.6, three: 13.8 };
 const LEAST_SIZE_MM = 0.2;
 /** A level must last this many observations. Fewer are outliers, such as the day that an earthquake splits. */
 const LEAST_RUN = 3;
-/** A step is judged against the scatter of this many observations on either side. */
-const NEIGHBOURS = 40;
+/** A refused step takes this many observations on either side with it. */
+const NEIGHBOURS = 10;
 export const MAX_FOUND_STEPS = 100;
 
 export interface PossibleStep {
@@ -31,7 +29,7 @@ export class StepSearch {
   constructor(
     private readonly model: Model,
     private readonly possible: readonly PossibleStep[],
-    private readonly detect: boolean,
+    private readonly options: { detect: boolean; keepOutliers: boolean },
   ) {
     this.scans = model.components.map((component) => new StepScan(component));
     this.size = model.components.length === 1 ? 'one' : 'three';
@@ -46,11 +44,11 @@ export class StepSearch {
       const candidate = this.bestCandidate(caution, refused);
       if (!candidate) break;
       const { index, step } = candidate;
-      if (!step.event && this.strandShortRun(step)) changed = true;
-      else if (this.accept(step, index, caution)) {
+      if (!step.event && !this.options.keepOutliers && this.strandShortRun(step)) changed = true;
+      else if (this.accept(step, caution)) {
         changed = true;
         if (step.event?.kind !== 'equipment') addDecays(model, step.mjd);
-      } else refused.fill(1, Math.max(index - NEIGHBOURS / 4, 0), index + NEIGHBOURS / 4);
+      } else refused.fill(1, Math.max(index - NEIGHBOURS, 0), index + NEIGHBOURS);
     }
     model.adopt(model.terms);
     return changed;
@@ -61,7 +59,7 @@ export class StepSearch {
   }
 
   private bestCandidate(caution: number, refused: Uint8Array): { index: number; step: Step } | undefined {
-    if (!this.detect && this.possible.length === 0) return undefined;
+    if (!this.options.detect && this.possible.length === 0) return undefined;
     const { outliers, space } = this.model;
     const { mjd } = space;
     const scores = new Float64Array(space.count);
@@ -69,7 +67,7 @@ export class StepSearch {
 
     let [index, margin] = [-1, 0];
     const bar = caution * UNLISTED[this.size];
-    for (let i = 1; this.detect && i < scores.length; i++) {
+    for (let i = 1; this.options.detect && i < scores.length; i++) {
       if (scores[i] - bar > margin && !outliers[i] && !refused[i]) [index, margin] = [i, scores[i] - bar];
     }
     let chosen: PossibleStep | undefined;
@@ -82,9 +80,7 @@ export class StepSearch {
     // An event late in the day first shows in the next day's position.
     chosen ??= this.possible.find((each) => each.mjd <= mjd[index] && mjd[index] - each.mjd < 2 && this.isNew(each));
     if (chosen) return { index, step: { kind: 'step', ...chosen, threshold: POSSIBLE[this.size] } };
-    const start = Math.min(dayOf(mjd[index]), mjd[index]);
-    const step: Step = { kind: 'step', mjd: start > mjd[index - 1] + 0.01 ? start : mjd[index] };
-    return { index, step: { ...step, threshold: UNLISTED[this.size] } };
+    return { index, step: { kind: 'step', mjd: instantBefore(mjd, index), threshold: UNLISTED[this.size] } };
   }
 
   private isNew({ event }: PossibleStep): boolean {
@@ -104,29 +100,13 @@ export class StepSearch {
     return true;
   }
 
-  private accept(step: Step, index: number, caution: number): boolean {
+  private accept(step: Step, caution: number): boolean {
     const { model } = this;
     const terms = [...model.terms, step];
     const [before, after] = [model.solve(), model.solve(terms)];
     if (Math.hypot(...after.map(({ values }) => values[terms.length - 1])) < LEAST_SIZE_MM) return false;
-    const gains = model.gains(before, after);
-    const whole = gains.reduce((sum, gain) => sum + gain);
-    const local = gains.reduce((sum, gain, axis) => sum + gain / this.localExcess(after[axis], axis, index), 0);
-    if (!(local >= caution * (step.threshold ?? 0))) return false;
-    if (step.threshold) step.threshold *= whole / local;
+    if (!(model.gain(before, terms) >= caution * (step.threshold ?? 0))) return false;
     model.adopt(terms);
     return true;
-  }
-
-  /** How much noisier than usual the series is about an observation, beyond chance. Early years and winters often are. */
-  private localExcess(fit: ComponentFit, axis: number, index: number): number {
-    const residuals = this.model.components[axis].residuals(fit, { whitened: true });
-    let [sum, count] = [0, 0];
-    for (let i = Math.max(index - NEIGHBOURS, 0); i < Math.min(index + NEIGHBOURS, residuals.length); i++) {
-      if (this.model.outliers[i]) continue;
-      sum += Math.min(residuals[i] ** 2 / fit.varianceMm2, 16);
-      count++;
-    }
-    return Math.max(1, sum / count / 1.1);
   }
 }

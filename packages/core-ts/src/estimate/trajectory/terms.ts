@@ -1,5 +1,6 @@
 // The functions of time that a trajectory is a sum of (Bevis and Brown 2014).
 import { DAYS_PER_YEAR } from '../../time/calendar.js';
+import { dayOf } from '../series.js';
 import type { DecayForm, StationEvent } from './events.js';
 
 /** The seasonal terms' phase is counted from 2000-01-01, in years of 365.25 days. */
@@ -21,8 +22,8 @@ export interface Decay {
   mjd: number;
   form: DecayForm;
   tauDays: number;
-  /** Given by the user, rather than chosen and tuned. */
-  fixed?: boolean;
+  /** The χ² that it needs in order to stay. Missing from a decay that the user gave, which is not tuned either. */
+  threshold?: number;
 }
 
 export type Term =
@@ -36,7 +37,7 @@ export type Term =
 
 export const isStep = (term: Term): term is Step => term.kind === 'step';
 export const isDecay = (term: Term): term is Decay => term.kind === 'decay';
-export const isTunable = (term: Term): term is Decay => isDecay(term) && !term.fixed;
+export const isTunable = (term: Term): term is Decay => isDecay(term) && term.threshold !== undefined;
 
 /** The first observation at or after an instant, or the count if there is none. */
 export function firstFrom(mjd: Float64Array, instant: number): number {
@@ -47,6 +48,12 @@ export function firstFrom(mjd: Float64Array, instant: number): number {
     else high = middle;
   }
   return low;
+}
+
+/** Where a step is put that first shows in an observation: at the start of its day. */
+export function instantBefore(mjd: Float64Array, index: number): number {
+  const start = Math.min(dayOf(mjd[index]), mjd[index]);
+  return start > mjd[index - 1] + 0.01 ? start : mjd[index];
 }
 
 /** Writes a term's values at the given times, which must ascend. */
@@ -69,6 +76,12 @@ export function fillTerm(term: Term, mjd: Float64Array, values: Float64Array): v
     case 'stretch':
       return fillDecay(term.decay, true, mjd, values);
   }
+}
+
+export function valueAt(term: Term, mjd: number): number {
+  const value = new Float64Array(1);
+  fillTerm(term, Float64Array.of(mjd), value);
+  return value[0];
 }
 
 /** From one day to the next the wave is turned, which is ten times as fast as a cosine and drifts by under 1e-11. */

@@ -1,0 +1,46 @@
+// Real noise is not steady: the 1990s were twice as noisy as today, and a winter may be too. A steady model would find
+// false steps in such times, miss true ones in others, and take the difference for a steeper spectrum.
+import { median } from '../../geometry/statistics.js';
+import type { Model } from './model.js';
+
+const BLOCK = 30;
+/** The level at a block is that of these many blocks on either side, and itself. */
+const REACH = 2;
+/** In the logarithm of the variance. Chance alone stays within this 98 times in 100, so steady noise is left as it is. */
+const DEAD_ZONE = 0.27;
+/** A step or an outlier that is not yet in the model counts as no more than this many variances. */
+const MOST_SQUARE = 25;
+const LEAST_VARIANCE_RATIO = 0.4;
+
+/** Weights each time by the local variance of the whitened residuals, from the next `setOutliers` on. */
+export function followNoiseLevel(model: Model): void {
+  const { outliers, components, space } = model;
+  const blocks = Math.floor(space.count / BLOCK);
+  if (blocks < 3 * (2 * REACH + 1)) return;
+  const end = (block: number): number => (block === blocks - 1 ? space.count : (block + 1) * BLOCK);
+  model.solve().forEach((fit, axis) => {
+    const residuals = components[axis].residuals(fit, { whitened: true });
+    const scales = components[axis].scaleView();
+    const [sums, counts] = [new Float64Array(blocks), new Float64Array(blocks)];
+    const most = MOST_SQUARE * fit.varianceMm2;
+    for (let block = 0; block < blocks; block++) {
+      for (let i = block * BLOCK, last = end(block); i < last; i++) {
+        sums[block] += Math.min(residuals[i] * residuals[i], most) / (scales[i] * scales[i]);
+        counts[block] += 1 - outliers[i];
+      }
+    }
+    const near = (values: Float64Array, block: number): number => {
+      const start = Math.max(0, Math.min(block - REACH, blocks - 2 * REACH - 1));
+      let sum = 0;
+      for (let k = start; k <= start + 2 * REACH; k++) sum += values[k];
+      return sum;
+    };
+    const levels = sums.map((_, block) => near(sums, block) / Math.max(near(counts, block), 1));
+    const usual = Math.max(median(levels), fit.varianceMm2 / 100);
+    levels.forEach((level, block) => {
+      const excess = Math.log(Math.max(level / usual, LEAST_VARIANCE_RATIO));
+      const beyond = Math.sign(excess) * Math.max(Math.abs(excess) - DEAD_ZONE, 0);
+      scales.fill(Math.exp(-beyond / 2), block * BLOCK, end(block));
+    });
+  });
+}
