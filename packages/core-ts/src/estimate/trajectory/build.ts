@@ -23,7 +23,7 @@ const NOISE_TOLERANCE = 0.5;
 function screen(model: Model, valuesMm: Float64Array[], starts: number[]): Uint8Array {
   const { mjd, intervalDays, count } = model.space;
   const outliers = new Uint8Array(count);
-  if (count < LEAST_FOR_OUTLIERS) return outliers;
+  if (count < LEAST_FOR_OUTLIERS || model.keepsOutliers) return outliers;
   model.components.forEach(({ relativeVariances }, axis) => {
     markOutliers({ mjd, intervalDays, starts }, valuesMm[axis], relativeVariances, outliers);
   });
@@ -63,13 +63,13 @@ function addAllDecays(model: Model, { earlierQuakesMjd }: Plan): boolean {
 }
 
 /** Returns its warnings. */
-export function buildModel(model: Model, plan: Plan, { detect = true, keepOutliers = false }): string[] {
+export function buildModel(model: Model, plan: Plan, detect: boolean): string[] {
   const { mjd, count } = model.space;
   model.adopt(plan.terms);
   const starts = [0, ...plan.terms.filter(isStep).map((step) => firstFrom(mjd, step.mjd))];
   const detrended = model.valuesMm.map((values) => roughlyDetrended(mjd, values));
-  model.setOutliers(keepOutliers ? model.outliers : screen(model, detrended, starts), USUAL_NOISE);
-  const search = new StepSearch(model, plan.possible, { detect: detect && count >= LEAST_FOR_DETECTION, keepOutliers });
+  model.setOutliers(screen(model, detrended, starts), USUAL_NOISE);
+  const search = new StepSearch(model, plan.possible, detect && count >= LEAST_FOR_DETECTION);
   const fitNoise = (): void => model.components.forEach((each) => estimateNoise(each, model.terms, NOISE_TOLERANCE));
 
   prune(model);
@@ -77,17 +77,17 @@ export function buildModel(model: Model, plan: Plan, { detect = true, keepOutlie
   search.run(FIRST_CAUTION);
   let changed = true;
   for (let round = 0; changed && round < MAX_ROUNDS; round++) {
-    tidySteps(model, keepOutliers);
+    tidySteps(model);
     if (round < SCREENING_ROUNDS && model.terms.length > 1) {
       const residuals = model.solve().map((fit, axis) => model.components[axis].residuals(fit));
       followNoiseLevel(model);
-      model.setOutliers(keepOutliers ? model.outliers : screen(model, residuals, [0]));
+      model.setOutliers(screen(model, residuals, [0]));
     }
     fitNoise();
     tuneDecays(model);
     changed = [prune(model), addAllDecays(model, plan), search.run(1)].includes(true);
   }
-  if (tidySteps(model, keepOutliers) || changed) {
+  if (tidySteps(model) || changed) {
     prune(model);
     fitNoise();
     tuneDecays(model);

@@ -1,5 +1,6 @@
 // Post-seismic decays: their forms are chosen by an information criterion, and their time constants tuned.
 // The three components share each decay's form and time constant, and have their own amplitudes.
+import { dayOf } from '../series.js';
 import type { DecayForm } from './events.js';
 import type { Model } from './model.js';
 import type { ComponentFit } from './regression.js';
@@ -9,7 +10,7 @@ import { backward, cholesky, forward, inner, type Triangle } from './triangular.
 const MAX_DECAYS_PER_EVENT = 3;
 const LEAST_OBSERVATIONS = 12;
 const LEAST_SPAN_DAYS = 20;
-const LEAST_TAU_DAYS = 0.5;
+const LEAST_TAU_DAYS = 1;
 /** Two logarithms tell cheaply whether there is any decay. Between them they resemble every one that is looked for. */
 const PROBE_TAUS_DAYS = [10, 300];
 const STARTING_TAUS_DAYS = [3, 30, 300, 3000];
@@ -29,11 +30,11 @@ const LEAST_TAU_RATIO = 3;
 
 /**
  * What a decay must gain, for each amplitude and for the time constant: ln n, as in the Bayesian information criterion.
- * Once an event is known to have one, a further decay needs 2 ln ln n, as in Hannan and Quinn's.
+ * Once an event is known to have one, its second needs 2 ln ln n, as in Hannan and Quinn's.
  */
-function decayPenalty({ components, space }: Model, further: boolean): number {
+function decayPenalty({ components, space }: Model, second: boolean): number {
   const logCount = Math.log(space.count);
-  return (components.length + 1) * (further ? 2 * Math.log(logCount) : logCount);
+  return (components.length + 1) * (second ? 2 * Math.log(logCount) : logCount);
 }
 
 /** Whether a step that may be no earthquake, with the decays that start at it, moves the station as one would. */
@@ -130,6 +131,14 @@ export function tuneDecays(model: Model): void {
   if (model.terms.some(isTunable)) model.adopt(tuned(model, model.terms, () => true));
 }
 
+/** The position of an earthquake's own day is a blend of before and after, which a fast decay would bend to fit. */
+function leaveOutDay(model: Model, mjd: number): void {
+  const [first] = model.usedBetween(dayOf(mjd), dayOf(mjd) + 0.98, 1);
+  if (first === undefined || model.keepsOutliers) return;
+  model.stranded.push(first);
+  model.setOutliers(model.outliers);
+}
+
 /** Adds decays that start at an instant, for as long as the criterion improves. Tells whether it added any. */
 export function addDecays(model: Model, mjd: number): boolean {
   const startsHere = (term: Term): term is Decay => isDecay(term) && Math.abs(term.mjd - mjd) < 1;
@@ -143,7 +152,7 @@ export function addDecays(model: Model, mjd: number): boolean {
   const original = model.terms;
   while (model.terms.filter(startsHere).length < MAX_DECAYS_PER_EVENT) {
     const before = model.solve();
-    const penalty = decayPenalty(model, model.terms.some(startsHere));
+    const penalty = decayPenalty(model, model.terms.filter(startsHere).length === 1);
     const scored = (terms: readonly Term[]) => ({ terms, gain: areDistinct(terms) ? model.gain(before, terms) : 0 });
     const best = (trials: { terms: readonly Term[]; gain: number }[]) =>
       trials.reduce((a, b) => (b.gain > a.gain ? b : a));
@@ -159,6 +168,7 @@ export function addDecays(model: Model, mjd: number): boolean {
     const winner = best(forms.map((form) => scored(tuned(model, bestOf(form, STARTING_TAUS_DAYS).terms, startsHere))));
     if (winner.gain < penalty || (doubtful && !looksSeismic(model, doubtful, winner.terms))) break;
     model.adopt(winner.terms);
+    leaveOutDay(model, mjd);
   }
   model.adopt(model.terms);
   return model.terms !== original;

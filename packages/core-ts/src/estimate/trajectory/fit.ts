@@ -112,7 +112,7 @@ function remarksOn(model: Model, plan: Plan): { notes: string[]; warnings: strin
 export function fitTrajectory(series: Series, options: TrajectoryOptions = {}): Trajectory {
   checkTrajectoryOptions(options);
   checkSeries(series);
-  const { noise = 'powerlaw', method = 'lsq', epoch, engine } = options;
+  const { detect = true, keepOutliers = false, noise = 'powerlaw', method = 'lsq', epoch, engine } = options;
   const { mjd, notes = [] } = series;
   const plan = planTerms(mjd, [...(series.events ?? []), ...eventsAt(series.station, options.events ?? [])]);
   const moves = plan.terms.some(({ kind }) => kind === 'velocity');
@@ -123,8 +123,8 @@ export function fitTrajectory(series: Series, options: TrajectoryOptions = {}): 
     return { ...fitMidas(series, stepsMjd, positionMjd), notes, warnings: series.warnings ?? [] };
   }
 
-  const model = new Model(series, noiseEngine(engine));
-  const warnings = [...(series.warnings ?? []), ...plan.warnings, ...buildModel(model, plan, options)];
+  const model = new Model(series, noiseEngine(engine), keepOutliers);
+  const warnings = [...(series.warnings ?? []), ...plan.warnings, ...buildModel(model, plan, detect)];
   // Under white noise every wander would pass for a step, so the terms are always chosen under the power law.
   if (noise === 'white') {
     for (const component of model.components) component.scaleView().fill(1);

@@ -37,7 +37,7 @@ export class Model {
   /** Observations stranded between two steps. They stay out, however well a later model happens to fit them. */
   readonly stranded: number[] = [];
 
-  constructor({ mjd, enuM, sigmaM }: Series, engine: NoiseEngine) {
+  constructor({ mjd, enuM, sigmaM }: Series, engine: NoiseEngine, readonly keepsOutliers: boolean) {
     this.space = new Workspace(engine, mjd);
     this.outliers = new Uint8Array(mjd.length);
     this.offsetsMm = enuM.map((values) => 1000 * typicalValue(values));

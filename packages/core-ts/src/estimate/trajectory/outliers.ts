@@ -14,6 +14,8 @@ const LEAST_SCATTER_MM = 0.02;
 const BLOCK = 180;
 /** An excursion that lasts longer than this is the station's own motion. */
 const LONGEST_EXCURSION_DAYS = 150;
+/** A large formal sigma excuses a day for no more than twice the usual deviation. */
+const MOST_EXCUSED_VARIANCE = 4;
 const LEAST_SMOOTH_RUN = 40;
 /** A stretch with this multiple of the usual scatter is ragged. */
 const RAGGED = 1.7;
@@ -104,7 +106,7 @@ export function markOutliers(
     if (spacing > 1) findExcursions(short, spacing, long);
   });
   for (let i = 0; i < length; i++) {
-    deviations[i] = Math.abs(valuesMm[i] - medians[i]) / Math.sqrt(relativeVariances[i]);
+    deviations[i] = Math.abs(valuesMm[i] - medians[i]) / Math.sqrt(Math.min(relativeVariances[i], MOST_EXCUSED_VARIANCE));
   }
 
   const usualMm = scatter(deviations);

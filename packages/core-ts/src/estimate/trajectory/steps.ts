@@ -29,7 +29,7 @@ export class StepSearch {
   constructor(
     private readonly model: Model,
     private readonly possible: readonly PossibleStep[],
-    private readonly options: { detect: boolean; keepOutliers: boolean },
+    private readonly detect: boolean,
   ) {
     this.scans = model.components.map((component) => new StepScan(component));
     this.size = model.components.length === 1 ? 'one' : 'three';
@@ -44,7 +44,7 @@ export class StepSearch {
       const candidate = this.bestCandidate(caution, refused);
       if (!candidate) break;
       const { index, step } = candidate;
-      if (!step.event && !this.options.keepOutliers && this.strandShortRun(step)) changed = true;
+      if (!step.event && !model.keepsOutliers && this.strandShortRun(step)) changed = true;
       else if (this.accept(step, caution)) {
         changed = true;
         if (step.event?.kind !== 'equipment') addDecays(model, step.mjd);
@@ -59,7 +59,7 @@ export class StepSearch {
   }
 
   private bestCandidate(caution: number, refused: Uint8Array): { index: number; step: Step } | undefined {
-    if (!this.options.detect && this.possible.length === 0) return undefined;
+    if (!this.detect && this.possible.length === 0) return undefined;
     const { outliers, space } = this.model;
     const { mjd } = space;
     const scores = new Float64Array(space.count);
@@ -67,7 +67,7 @@ export class StepSearch {
 
     let [index, margin] = [-1, 0];
     const bar = caution * UNLISTED[this.size];
-    for (let i = 1; this.options.detect && i < scores.length; i++) {
+    for (let i = 1; this.detect && i < scores.length; i++) {
       if (scores[i] - bar > margin && !outliers[i] && !refused[i]) [index, margin] = [i, scores[i] - bar];
     }
     let chosen: PossibleStep | undefined;

@@ -76,8 +76,8 @@ function dropExcursion(model: Model): boolean {
 }
 
 /** Tells whether the model changed. */
-export function tidySteps(model: Model, keepOutliers: boolean): boolean {
-  if (keepOutliers) return false;
+export function tidySteps(model: Model): boolean {
+  if (model.keepsOutliers) return false;
   let changed = false;
   while (dropExcursion(model)) changed = true;
   return foundSteps(model).filter((step) => backdate(model, step)).length > 0 || changed;
