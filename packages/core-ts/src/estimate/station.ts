@@ -1,5 +1,6 @@
 import type { SymmetricMatrix } from '../geometry/symmetric.js';
 import type { Mat3, Vec3 } from '../geometry/vector.js';
+import type { PostseismicTerm } from './postseismic.js';
 
 /** One solution for a station. A station that has jumped has several, each valid for its own span of time. */
 export interface Station {
@@ -19,6 +20,8 @@ export interface Station {
   /** Decimal years. An end that is left out is open. */
   validFrom?: number;
   validTo?: number;
+  /** Added to the linear motion when the station is carried to an epoch. */
+  postseismic?: PostseismicTerm[];
   /** The rows of x, y, z, and then of any velocity, in the set's `covariance`. */
   rows?: number[];
 }

@@ -1,4 +1,5 @@
 import { TrfkitError } from '../../errors.js';
+import { covarianceBetween } from '../../estimate/station-epoch.js';
 import { groupedBy, stationCode, stationKey, type Station, type StationSet } from '../../estimate/station.js';
 import { geodeticFromGeocentric } from '../../geometry/ellipsoid.js';
 import { elementAt, fill, symmetricMatrix, type SymmetricMatrix } from '../../geometry/symmetric.js';
@@ -58,13 +59,9 @@ interface Component {
 
 function covarianceOf(components: readonly Component[], full: SymmetricMatrix | undefined): SymmetricMatrix {
   const matrix = symmetricMatrix(components.length, (row) => (full ? 0 : row - (components[row].at % 3)));
-  return fill(matrix, (i, j) => {
-    const [{ station, at }, other] = [components[i], components[j]];
-    if (full && station.rows && other.station.rows)
-      return elementAt(full, station.rows[at], other.station.rows[other.at]);
-    if (station !== other.station || at < 3 !== other.at < 3) return 0;
-    return (at < 3 ? station.covarianceM2 : station.velocityCovariance)?.[at % 3][other.at % 3] ?? 0;
-  });
+  return fill(matrix, (i, j) =>
+    covarianceBetween(full, components[i].station, components[i].at, components[j].station, components[j].at),
+  );
 }
 
 /** Writes stations as SINEX 2.02, with whatever velocities and covariances they have. Each needs an epoch. */

@@ -1,0 +1,2 @@
+export { addMoments } from './moments';
+export { cholesky, dot, forwardSubstitute } from './skyline';
