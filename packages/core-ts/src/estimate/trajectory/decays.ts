@@ -30,24 +30,34 @@ const LEAST_TAU_RATIO = 3;
 
 /**
  * What a decay must gain, for each amplitude and for the time constant: ln n, as in the Bayesian information criterion.
- * Once an event is known to have one, its second needs 2 ln ln n, as in Hannan and Quinn's.
+ * After a step of an earthquake's size a decay is to be expected, and missing one biases the velocity. There the first
+ * two need only 2 ln ln n, as in Hannan and Quinn's criterion.
  */
-function decayPenalty({ components, space }: Model, second: boolean): number {
-  const logCount = Math.log(space.count);
-  return (components.length + 1) * (second ? 2 * Math.log(logCount) : logCount);
+function decayPenalty(model: Model, step: Step | undefined, earlier: number): number {
+  const logCount = Math.log(model.space.count);
+  const [east, north] = model.solve().map(({ values }) => (step ? values[model.terms.indexOf(step)] : 0));
+  const expected = earlier < 2 && Math.hypot(east, north) >= LEAST_QUAKE_MM;
+  return (model.components.length + 1) * (expected ? Math.min(2 * Math.log(logCount), logCount) : logCount);
 }
 
 /** Whether a step that may be no earthquake, with the decays that start at it, moves the station as one would. */
 function looksSeismic(model: Model, step: Step, terms: readonly Term[]): boolean {
   const fits = model.solve(terms);
   const movedBy = (mjd: number): number[] => {
-    const weights = terms.map((term) => (term === step || (isDecay(term) && term.mjd === step.mjd) ? valueAt(term, mjd) : 0));
+    const weights = terms.map((term) =>
+      term === step || (isDecay(term) && term.mjd === step.mjd) ? valueAt(term, mjd) : 0,
+    );
     return fits.map(({ values }) => inner(weights, values));
   };
   const lastMjd = model.space.mjd[model.space.count - 1];
-  const [first, soon, last] = [model.space.mjd[firstFrom(model.space.mjd, step.mjd)] + 3, step.mjd + RETURN_DAYS, lastMjd].map(movedBy);
+  const [first, soon, last] = [
+    model.space.mjd[firstFrom(model.space.mjd, step.mjd)] + 3,
+    step.mjd + RETURN_DAYS,
+    lastMjd,
+  ].map(movedBy);
   const horizontal = Math.hypot(first[0], first[1]);
-  if (first.length === 3 && !step.event && horizontal < Math.max(LEAST_QUAKE_MM, Math.abs(first[2]) / MOST_VERTICAL)) return false;
+  if (first.length === 3 && !step.event && horizontal < Math.max(LEAST_QUAKE_MM, Math.abs(first[2]) / MOST_VERTICAL))
+    return false;
   const size = Math.hypot(...first);
   return Math.hypot(...soon) > size / 2 && Math.hypot(...last) < MOST_AFTERSLIP * size;
 }
@@ -147,12 +157,13 @@ export function addDecays(model: Model, mjd: number): boolean {
   if (after.length < LEAST_OBSERVATIONS || spanDays < LEAST_SPAN_DAYS) return false;
   if (model.terms.some((term) => startsHere(term) && !term.threshold)) return false;
 
-  const doubtful = model.terms.filter(isStep).find((step) => step.mjd === mjd && (step.event?.kind !== 'earthquake' || step.threshold));
+  const step = model.terms.filter(isStep).find((each) => each.mjd === mjd);
+  const doubtful = (step?.event?.kind !== 'earthquake' || step.threshold) && step;
   if (doubtful && !looksSeismic(model, doubtful, model.terms)) return false;
   const original = model.terms;
   while (model.terms.filter(startsHere).length < MAX_DECAYS_PER_EVENT) {
     const before = model.solve();
-    const penalty = decayPenalty(model, model.terms.filter(startsHere).length === 1);
+    const penalty = decayPenalty(model, step, model.terms.filter(startsHere).length);
     const scored = (terms: readonly Term[]) => ({ terms, gain: areDistinct(terms) ? model.gain(before, terms) : 0 });
     const best = (trials: { terms: readonly Term[]; gain: number }[]) =>
       trials.reduce((a, b) => (b.gain > a.gain ? b : a));

@@ -10,6 +10,8 @@ const REACH = 2;
 const DEAD_ZONE = 0.27;
 /** A step or an outlier that is not yet in the model counts as no more than this many variances. */
 const MOST_SQUARE = 25;
+/** Below this a series is computed rather than measured, and what varies is the misfit. */
+const NOISELESS_MM2 = 0.03 ** 2;
 const LEAST_VARIANCE_RATIO = 0.4;
 
 /** Weights each time by the local variance of the whitened residuals, from the next `setOutliers` on. */
@@ -36,7 +38,8 @@ export function followNoiseLevel(model: Model): void {
       return sum;
     };
     const levels = sums.map((_, block) => near(sums, block) / Math.max(near(counts, block), 1));
-    const usual = Math.max(median(levels), fit.varianceMm2 / 100);
+    const usual = median(levels);
+    if (usual < NOISELESS_MM2) return;
     levels.forEach((level, block) => {
       const excess = Math.log(Math.max(level / usual, LEAST_VARIANCE_RATIO));
       const beyond = Math.sign(excess) * Math.max(Math.abs(excess) - DEAD_ZONE, 0);

@@ -3,7 +3,7 @@
 // Daily power-law noise of unit driving variance has the spectrum x^-d, where x = 4 sin²(ω/2) and d = -index/2.
 // For 0 < d < 1, x^-d = (sin πd / π) ∫ s^-d / (x + s) ds, and 1/(x + s) is the spectrum of a Gauss-Markov process.
 // The trapezoidal rule in ln s, with spacing h, turns the integral into a sum whose relative error is about
-// 4 exp(-2π²/h): 0.1% for a year of data and 1.3% for ten. The rule's two infinite tails are geometric series.
+// 4 exp(-2π²/h): 0.3% for a year of data and 2% for ten. The rule's two infinite tails are geometric series.
 
 export const PROCESSES = 6;
 /** The fastest process's s: it forgets in under a day. */
@@ -27,9 +27,9 @@ export interface Poles {
   decays: number[];
 }
 
-/** The slowest process remembers as long as the series lasts. */
+/** The slowest process remembers twice as long as the series lasts. */
 export function polesFor(spanDays: number): Poles {
-  const spacing = Math.log(TOP_POLE * Math.max(spanDays, 30) ** 2) / (PROCESSES - 1);
+  const spacing = Math.log(TOP_POLE * (2 * Math.max(spanDays, 30)) ** 2) / (PROCESSES - 1);
   const values = Array.from({ length: PROCESSES }, (_, k) => TOP_POLE * Math.exp(-k * spacing));
   // The root of s = (1 − φ)²/φ that lies below 1.
   return { spacing, values, decays: values.map((s) => 1 + s / 2 - Math.sqrt(s + (s * s) / 4)) };

@@ -124,7 +124,7 @@ export class Regression {
     );
     const degreesOfFreedom = this.used - terms.length;
     const squares = this.product(data, data) - inner(projections, projections);
-    const varianceMm2 = Math.max(squares / degreesOfFreedom, LEAST_VARIANCE_MM2);
+    const varianceMm2 = Math.max(squares / degreesOfFreedom, 0) + LEAST_VARIANCE_MM2;
     const values = backward(factor, projections);
     return (this.latest = { terms, factor, projections, values, degreesOfFreedom, varianceMm2 });
   }

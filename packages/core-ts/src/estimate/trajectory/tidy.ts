@@ -4,8 +4,8 @@ import { firstFrom, instantBefore, isDecay, isStep, type Step, type Term } from 
 
 /** A station that is back within a winter, and was seen away for only so many days, has not moved. */
 const [WINTER_DAYS, BRIEF_DAYS] = [180, 25];
-/** An observation lies after a step once it has gone half the way, or this many of the noise's sigmas. */
-const MOVED_SIGMAS = 10;
+/** An observation lies after a step once it has gone half the way. The day that a great step splits need go only so far. */
+const [SPLIT_SIGMAS, SPLIT_SHARE] = [10, 0.1];
 
 const foundSteps = (model: Model): Step[] => model.terms.filter(isStep).filter((step) => !step.event);
 
@@ -33,7 +33,7 @@ function backdate(model: Model, step: Step): boolean {
   const size = sizeOf(model, step);
   const length = Math.hypot(...size);
   const residuals = model.solve().map((fit, axis) => model.components[axis].residuals(fit));
-  const hasMoved = (at: number): boolean => {
+  const hasMoved = (at: number, least: number): boolean => {
     const offset = scaled(
       model,
       valuesMm.map((_, axis) => residuals[axis][at]),
@@ -41,10 +41,11 @@ function backdate(model: Model, step: Step): boolean {
     const along = offset.reduce((sum, value, axis) => sum + (value * size[axis]) / length, 0);
     // A blunder lies anywhere, and a station on the move lies on the line of its step.
     const across = Math.sqrt(Math.max(Math.hypot(...offset) ** 2 - along ** 2, 0));
-    return along > Math.min(length / 2, MOVED_SIGMAS) && along < 1.5 * length + 3 && across < along / 2 + 3;
+    return along > least && along < 1.5 * length + 3 && across < along / 2 + 3;
   };
   let index = first;
-  while (index > 1 && outliers[index - 1] && hasMoved(index - 1)) index--;
+  while (index > 1 && outliers[index - 1] && hasMoved(index - 1, length / 2)) index--;
+  if (index > 1 && outliers[index - 1] && hasMoved(index - 1, Math.max(SPLIT_SIGMAS, SPLIT_SHARE * length))) index--;
   if (index === first) return false;
   const mjd = instantBefore(space.mjd, index);
   const moved = (term: Term): Term =>
