@@ -5,3 +5,6 @@ export * from './public/estimate.js';
 export * from './public/trajectory.js';
 export * from './public/satellites.js';
 export * from './public/positioning.js';
+export { allocatePoints } from './engine/allocate.js';
+export { createTransformer, type ArrayOptions, type Transformer } from './transform/transformer.js';
+export { loadProjection } from './transform/projection.js';

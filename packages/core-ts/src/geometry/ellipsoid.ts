@@ -62,3 +62,6 @@ export function enuBasisAt(positionM: Vec3): Mat3 {
   const [lonDeg, latDeg] = geodeticFromGeocentric(positionM);
   return enuBasis(lonDeg, latDeg);
 }
+
+/** The same meridian, written within half a turn of another longitude. */
+export const lonNear = (lonDeg: number, nearDeg: number): number => lonDeg + 360 * Math.round((nearDeg - lonDeg) / 360);

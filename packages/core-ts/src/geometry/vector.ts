@@ -39,3 +39,12 @@ export function invert(m: Mat3): Mat3 {
 export function propagate(m: Mat3, covariance: Mat3): Mat3 {
   return multiply(multiply(m, covariance), transpose(m));
 }
+
+/** Entry `index` of a flat array of triples. */
+export const tripleAt = (values: ArrayLike<number>, index: number): Vec3 => [
+  values[3 * index],
+  values[3 * index + 1],
+  values[3 * index + 2],
+];
+
+export const hasNaN = (a: ArrayLike<number>): boolean => Number.isNaN(a[0] + a[1] + a[2]);
