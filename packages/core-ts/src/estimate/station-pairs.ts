@@ -32,7 +32,7 @@ export interface Pairing {
 /** In five days the fastest plates move a millimetre. */
 const SAME_EPOCH_YR = 5 / DAYS_PER_YEAR;
 
-const areApart = (a = NaN, b = NaN): boolean => Math.abs(a - b) > SAME_EPOCH_YR;
+export const areApart = (a = NaN, b = NaN): boolean => Math.abs(a - b) > SAME_EPOCH_YR;
 const namesOf = (pairs: readonly StationPair[]): string =>
   listed(
     pairs.map(({ name }) => name),

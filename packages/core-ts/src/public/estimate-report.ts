@@ -1,1 +1,2 @@
-export {};
+export { compareReport } from '../report/compare.js';
+export { fitReport } from '../report/fit.js';

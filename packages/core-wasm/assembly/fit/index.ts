@@ -1,2 +1,2 @@
-export { addMoments } from './moments';
+export { addMoments, removeMap } from './moments';
 export { cholesky, dot, forwardSubstitute } from './skyline';

@@ -1,4 +1,4 @@
-// The sums that a Helmert fit needs, for two points at a time: one in each lane.
+// The sums that a Helmert fit needs, for two points at a time: one in each lane. Counts must be even.
 
 function constant(mapPtr: usize, at: usize): v128 {
   return v128.load64_splat(mapPtr + at * 8);
@@ -13,75 +13,60 @@ function plusProduct(sum: v128, a: v128, b: v128): v128 {
   return f64x2.add(sum, f64x2.mul(a, b));
 }
 
-/** Adds Σu and Σu·uᵀ. The source gives way to u, as x x y y z z, and the target to its difference from the source. */
-function centre(sourcePtr: usize, targetPtr: usize, bytes: usize, mapPtr: usize, sumsPtr: usize): void {
+/** Takes shift + M·u from the targets, so that their difference from the sources is the residual. */
+export function removeMap(sourcePtr: usize, targetPtr: usize, count: usize, mapPtr: usize): void {
   const ox = constant(mapPtr, 0), oy = constant(mapPtr, 1), oz = constant(mapPtr, 2);
-  const zero = f64x2.splat(0);
-  let sx = zero, sy = zero, sz = zero, xx = zero, xy = zero, xz = zero, yy = zero, yz = zero, zz = zero;
-  for (let at: usize = 0; at < bytes; at += 48) {
-    const ptr = sourcePtr + at;
-    const a = v128.load(ptr), b = v128.load(ptr, 16), c = v128.load(ptr, 32);
-    const to = targetPtr + at;
-    v128.store(to, f64x2.sub(v128.load(to), a));
-    v128.store(to, f64x2.sub(v128.load(to, 16), b), 16);
-    v128.store(to, f64x2.sub(v128.load(to, 32), c), 32);
+  const sx = constant(mapPtr, 3), sy = constant(mapPtr, 4), sz = constant(mapPtr, 5);
+  const m0 = constant(mapPtr, 6), m1 = constant(mapPtr, 7), m2 = constant(mapPtr, 8);
+  const m3 = constant(mapPtr, 9), m4 = constant(mapPtr, 10), m5 = constant(mapPtr, 11);
+  const m6 = constant(mapPtr, 12), m7 = constant(mapPtr, 13), m8 = constant(mapPtr, 14);
+  for (const end = sourcePtr + count * 24; sourcePtr < end; sourcePtr += 48, targetPtr += 48) {
+    const a = v128.load(sourcePtr), b = v128.load(sourcePtr, 16), c = v128.load(sourcePtr, 32);
     const x = f64x2.sub(f64x2.shuffle(a, b, 0, 3), ox);
     const y = f64x2.sub(f64x2.shuffle(a, c, 1, 2), oy);
     const z = f64x2.sub(f64x2.shuffle(b, c, 0, 3), oz);
-    v128.store(ptr, x);
-    v128.store(ptr, y, 16);
-    v128.store(ptr, z, 32);
-    sx = f64x2.add(sx, x);
-    sy = f64x2.add(sy, y);
-    sz = f64x2.add(sz, z);
-    xx = plusProduct(xx, x, x);
-    xy = plusProduct(xy, x, y);
-    xz = plusProduct(xz, x, z);
-    yy = plusProduct(yy, y, y);
-    yz = plusProduct(yz, y, z);
-    zz = plusProduct(zz, z, z);
+    const dx = plusProduct(plusProduct(plusProduct(sx, m0, x), m1, y), m2, z);
+    const dy = plusProduct(plusProduct(plusProduct(sy, m3, x), m4, y), m5, z);
+    const dz = plusProduct(plusProduct(plusProduct(sz, m6, x), m7, y), m8, z);
+    v128.store(targetPtr, f64x2.sub(v128.load(targetPtr), f64x2.shuffle(dx, dy, 0, 2)));
+    v128.store(targetPtr, f64x2.sub(v128.load(targetPtr, 16), f64x2.shuffle(dz, dx, 0, 3)), 16);
+    v128.store(targetPtr, f64x2.sub(v128.load(targetPtr, 32), f64x2.shuffle(dy, dz, 1, 3)), 32);
   }
-  addTo(sumsPtr, 0, sx);
-  addTo(sumsPtr, 1, sy);
-  addTo(sumsPtr, 2, sz);
-  addTo(sumsPtr, 3, xx);
-  addTo(sumsPtr, 4, xy);
-  addTo(sumsPtr, 5, xz);
-  addTo(sumsPtr, 6, yy);
-  addTo(sumsPtr, 7, yz);
-  addTo(sumsPtr, 8, zz);
 }
 
-/** Σv, Σv·u and Σv² for one component of the residual. */
-function addResiduals(centredPtr: usize, differencePtr: usize, bytes: usize, axis: usize, mapPtr: usize, sumsPtr: usize): void {
-  const shift = constant(mapPtr, 3 + axis);
-  const mx = constant(mapPtr, 6 + 3 * axis), my = constant(mapPtr, 7 + 3 * axis), mz = constant(mapPtr, 8 + 3 * axis);
-  const zero = f64x2.splat(0);
-  let sum = zero, vx = zero, vy = zero, vz = zero, vv = zero;
-  const axisPtr = differencePtr + axis * 8;
-  for (let at: usize = 0; at < bytes; at += 48) {
-    const ptr = centredPtr + at;
-    const x = v128.load(ptr), y = v128.load(ptr, 16), z = v128.load(ptr, 32);
-    const difference = v128.load64_lane(axisPtr + at, v128.load64_zero(axisPtr + at), 1, 24);
-    const v = f64x2.sub(difference, plusProduct(plusProduct(plusProduct(shift, mx, x), my, y), mz, z));
-    sum = f64x2.add(sum, v);
-    vx = plusProduct(vx, v, x);
-    vy = plusProduct(vy, v, y);
-    vz = plusProduct(vz, v, z);
-    vv = plusProduct(vv, v, v);
-  }
-  addTo(sumsPtr, 9 + axis, sum);
-  addTo(sumsPtr, 12 + 3 * axis, vx);
-  addTo(sumsPtr, 13 + 3 * axis, vy);
-  addTo(sumsPtr, 14 + 3 * axis, vz);
-  addTo(sumsPtr, 21, vv);
-}
-
-/**
- * Adds the moments of an even number of points, and overwrites the points. engine/fit.ts gives the layouts.
- * The 22 sums and 15 constants would not fit in 16 registers, so four short loops share a chunk that stays in cache.
- */
+/** Adds the moments of u = source − origin and v = target − source. engine/fit.ts gives the layouts. */
 export function addMoments(sourcePtr: usize, targetPtr: usize, count: usize, mapPtr: usize, sumsPtr: usize): void {
-  centre(sourcePtr, targetPtr, count * 24, mapPtr, sumsPtr);
-  for (let axis: usize = 0; axis < 3; axis++) addResiduals(sourcePtr, targetPtr, count * 24, axis, mapPtr, sumsPtr);
+  const ox = constant(mapPtr, 0), oy = constant(mapPtr, 1), oz = constant(mapPtr, 2);
+  const zero = f64x2.splat(0);
+  let sx = zero, sy = zero, sz = zero, xx = zero, xy = zero, xz = zero, yy = zero, yz = zero, zz = zero;
+  let sp = zero, px = zero, py = zero, pz = zero;
+  let sq = zero, qx = zero, qy = zero, qz = zero;
+  let sr = zero, rx = zero, ry = zero, rz = zero, vv = zero;
+  for (const end = sourcePtr + count * 24; sourcePtr < end; sourcePtr += 48, targetPtr += 48) {
+    const a = v128.load(sourcePtr), b = v128.load(sourcePtr, 16), c = v128.load(sourcePtr, 32);
+    const da = f64x2.sub(v128.load(targetPtr), a);
+    const db = f64x2.sub(v128.load(targetPtr, 16), b);
+    const dc = f64x2.sub(v128.load(targetPtr, 32), c);
+    // u is (x, y, z) and v is (p, q, r).
+    const x = f64x2.sub(f64x2.shuffle(a, b, 0, 3), ox);
+    const y = f64x2.sub(f64x2.shuffle(a, c, 1, 2), oy);
+    const z = f64x2.sub(f64x2.shuffle(b, c, 0, 3), oz);
+    const p = f64x2.shuffle(da, db, 0, 3), q = f64x2.shuffle(da, dc, 1, 2), r = f64x2.shuffle(db, dc, 0, 3);
+    sx = f64x2.add(sx, x); sy = f64x2.add(sy, y); sz = f64x2.add(sz, z);
+    sp = f64x2.add(sp, p); sq = f64x2.add(sq, q); sr = f64x2.add(sr, r);
+    xx = plusProduct(xx, x, x); xy = plusProduct(xy, x, y); xz = plusProduct(xz, x, z);
+    yy = plusProduct(yy, y, y); yz = plusProduct(yz, y, z); zz = plusProduct(zz, z, z);
+    px = plusProduct(px, p, x); py = plusProduct(py, p, y); pz = plusProduct(pz, p, z);
+    qx = plusProduct(qx, q, x); qy = plusProduct(qy, q, y); qz = plusProduct(qz, q, z);
+    rx = plusProduct(rx, r, x); ry = plusProduct(ry, r, y); rz = plusProduct(rz, r, z);
+    vv = f64x2.add(vv, plusProduct(plusProduct(f64x2.mul(p, p), q, q), r, r));
+  }
+  addTo(sumsPtr, 0, sx); addTo(sumsPtr, 1, sy); addTo(sumsPtr, 2, sz);
+  addTo(sumsPtr, 3, xx); addTo(sumsPtr, 4, xy); addTo(sumsPtr, 5, xz);
+  addTo(sumsPtr, 6, yy); addTo(sumsPtr, 7, yz); addTo(sumsPtr, 8, zz);
+  addTo(sumsPtr, 9, sp); addTo(sumsPtr, 10, sq); addTo(sumsPtr, 11, sr);
+  addTo(sumsPtr, 12, px); addTo(sumsPtr, 13, py); addTo(sumsPtr, 14, pz);
+  addTo(sumsPtr, 15, qx); addTo(sumsPtr, 16, qy); addTo(sumsPtr, 17, qz);
+  addTo(sumsPtr, 18, rx); addTo(sumsPtr, 19, ry); addTo(sumsPtr, 20, rz);
+  addTo(sumsPtr, 21, vv);
 }

@@ -5,14 +5,15 @@ import { tsFitEngine } from '../ts/fit.js';
 import { HEAP_START, reserve, startKernel, type Kernel } from './kernel.js';
 
 interface Exports {
+  removeMap(sourcePtr: number, targetPtr: number, count: number, mapPtr: number): void;
   addMoments(sourcePtr: number, targetPtr: number, count: number, mapPtr: number, sumsPtr: number): void;
   cholesky(indexPtr: number, valuesPtr: number, size: number, leastPivot: number): number;
   forwardSubstitute(indexPtr: number, valuesPtr: number, size: number, vectorPtr: number): void;
   dot(aPtr: number, bPtr: number, length: number): number;
 }
 
-/** Both sides of a chunk fit in the first-level cache. */
-const CHUNK_VALUES = 3 * 512;
+/** A chunk stays in the second-level cache, and is long enough for the copy to reach full speed. */
+const CHUNK_VALUES = 3 * 4096;
 // Places in the memory, counted in doubles.
 const MAP_AT = HEAP_START / 8;
 const SUMS_AT = MAP_AT + 16;
@@ -29,11 +30,13 @@ export const wasmFitEngine: FitEngine = {
     const heap = new Float64Array(memory.buffer);
     heap.set(map, MAP_AT);
     heap.set(sums, SUMS_AT);
+    const moves = map.subarray(3).some((value) => value !== 0);
     const paired = source.length - (source.length % 6);
     for (let start = 0; start < paired; start += CHUNK_VALUES) {
       const end = Math.min(start + CHUNK_VALUES, paired);
       heap.set(source.subarray(start, end), SOURCE_AT);
       heap.set(target.subarray(start, end), TARGET_AT);
+      if (moves) exports.removeMap(8 * SOURCE_AT, 8 * TARGET_AT, (end - start) / 3, 8 * MAP_AT);
       exports.addMoments(8 * SOURCE_AT, 8 * TARGET_AT, (end - start) / 3, 8 * MAP_AT, 8 * SUMS_AT);
     }
     sums.set(heap.subarray(SUMS_AT, SUMS_AT + sums.length));

@@ -1,6 +1,5 @@
 // Finds blunders by a forward search: start from the majority that agrees best, then admit every point that a fit
 // to the others predicts well. A blunder is never in the fit that judges it, so blunders cannot hide each other.
-import { TrfkitError } from '../../errors.js';
 import { cholesky, elementAt, fill, symmetricMatrix, times, type SymmetricMatrix } from '../../geometry/symmetric.js';
 import {
   apply,
@@ -16,6 +15,7 @@ import {
 } from '../../geometry/vector.js';
 import { areGeocentric, localAxes } from '../local-axes.js';
 import {
+  attempt,
   designRows,
   fewestPoints,
   FREE_UNKNOWNS,
@@ -53,15 +53,6 @@ interface Options extends ModelOptions {
 type Rows = number[][];
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
-
-function attempt<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (error instanceof TrfkitError) return undefined;
-    throw error;
-  }
-}
 
 /** Least quantile of squares over random minimal sets (Rousseeuw 1984), then refitted to the points that it favours. */
 function bestMajority(

@@ -27,6 +27,9 @@ export const FREE_UNKNOWNS: Record<ParameterCount, number[]> = {
   14: [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13],
 };
 
+/** 206″. Published parameters, which are all in the small-angle form, stay well below it. */
+export const LARGEST_SMALL_ANGLE_RAD = 1e-3;
+
 export const fewestPoints = (params: ParameterCount): number => Math.min(params - 2, 3);
 
 /** target = source + shift + offset·(source − origin). */
@@ -160,4 +163,14 @@ export const UNIT_SIGMA_M = 0.001;
 export function indicesWithout(count: number, unwanted: readonly number[]): number[] {
   const skipped = new Set(unwanted);
   return Array.from({ length: count }, (_, at) => at).filter((at) => !skipped.has(at));
+}
+
+/** Undefined where the points are at fault. */
+export function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof TrfkitError) return undefined;
+    throw error;
+  }
 }

@@ -14,15 +14,16 @@ import {
   propagate,
   scale,
   scaleMatrix,
-  subtract,
   transpose,
   type Mat3,
 } from '../../geometry/vector.js';
 import { counted } from '../../words.js';
 import {
+  attempt,
   fewestPoints,
   FREE_UNKNOWNS,
   IDENTITY,
+  LARGEST_SMALL_ANGLE_RAD,
   linearPart,
   offsetOf,
   pointAt,
@@ -64,8 +65,8 @@ export interface UnweightedSolution extends Solution {
 }
 
 const SAMPLE_POINTS = 256;
-/** 206″. Published parameters, which are all in the small-angle form, stay well below it. */
-const LARGEST_SMALL_ANGLE_RAD = 1e-3;
+/** Sums over residuals of this size give the rms to 0.0002 mm. */
+const SMALL_SHIFT_M = 2;
 /** Squares of anything smaller, summed over any array, stay finite. */
 const LARGEST_COORDINATE_M = 1e12;
 
@@ -166,27 +167,28 @@ function solveMoments(moments: Moments, { params, exact }: ModelOptions): Refine
   return exact || fitsBetter || angleSquared > LARGEST_SMALL_ANGLE_RAD ** 2 ? large : small;
 }
 
+/** A map that leaves small residuals, so that one pass over many points is enough. */
+function startingMap(pairs: Pairs, options: ModelOptions): Similarity {
+  const count = pairs.source.length / 3;
+  const still: Similarity = {
+    originM: pointAt(pairs.source, 0),
+    shiftM: [0, 0, 0],
+    offset: offsetOf(IDENTITY),
+    exact: false,
+  };
+  const sample = count > SAMPLE_POINTS ? somePairs(pairs, spreadIndices(count, SAMPLE_POINTS)) : undefined;
+  // Between modern frames the differences are small already, and the kernel is fastest with no map to remove.
+  if (!sample || sample.source.every((value, at) => Math.abs(sample.target[at] - value) < SMALL_SHIFT_M)) return still;
+  // If the sample fails, all the points may do better, or will name their own fault.
+  return attempt(() => solveUnweighted(sample, options).map) ?? still;
+}
+
 /** Least squares with equal weights, for rotations of any size, in constant memory. */
 export function solveUnweighted(pairs: Pairs, options: ModelOptions): UnweightedSolution {
   const { params, engine } = options;
   const count = pairs.source.length / 3;
   checkCount(count, params);
-  const originM = pointAt(pairs.source, 0);
-  let map: Similarity = {
-    originM,
-    shiftM: subtract(pointAt(pairs.target, 0), originM),
-    offset: offsetOf(IDENTITY),
-    exact: false,
-  };
-  if (count > SAMPLE_POINTS) {
-    // Starting from a sample's answer keeps the residuals small, and then one pass is enough.
-    try {
-      map = solveUnweighted(somePairs(pairs, spreadIndices(count, SAMPLE_POINTS)), options).map;
-    } catch (error) {
-      // All the points may do better than the sample, and will name their own fault.
-      if (!(error instanceof TrfkitError)) throw error;
-    }
-  }
+  let map = startingMap(pairs, options);
   for (let pass = 1; ; pass++) {
     const moments = momentsAt(map, pairs, engine);
     const tooNarrow = rankDefect(moments, params, 0.001);
@@ -195,7 +197,8 @@ export function solveUnweighted(pairs: Pairs, options: ModelOptions): Unweighted
     const squaresM2 = squaresOf(refined) * UNIT_SIGMA_M ** 2;
     map = refined.map;
     // The squares are a difference of sums. Where that has cost six digits, sum again from the better answer.
-    if (pass < 3 && squaresM2 < 1e-6 * moments.rawVv) continue;
+    const isGoodEnough = count > SAMPLE_POINTS && moments.rawVv < 3 * count * SMALL_SHIFT_M ** 2;
+    if (pass < 3 && squaresM2 < 1e-6 * moments.rawVv && !isGoodEnough) continue;
 
     const meanSquareM2 = squaresM2 / (3 * count);
     const withinNoise = rankDefect(moments, params, Math.min(2 * Math.sqrt(meanSquareM2), 0.1));
