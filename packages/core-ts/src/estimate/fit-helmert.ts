@@ -1,17 +1,9 @@
 import { fitEngine } from '../engine/fit.js';
 import { TrfkitError } from '../errors.js';
-import { apply, scale } from '../geometry/vector.js';
+import { apply, scale, tripleAt } from '../geometry/vector.js';
 import { parseEpoch } from '../time/epoch.js';
 import { findBlunders } from './helmert/blunders.js';
-import {
-  indicesWithout,
-  pointAt,
-  residualAt,
-  somePairs,
-  spreadIndices,
-  type Pairs,
-  type Similarity,
-} from './helmert/model.js';
+import { indicesWithout, residualAt, somePairs, spreadIndices, type Pairs, type Similarity } from './helmert/model.js';
 import { checkedModel, helmertResult, type HelmertOptions, type HelmertResult } from './helmert/result.js';
 import { solveUnweighted } from './helmert/unweighted.js';
 import { areGeocentric, localAxes } from './local-axes.js';
@@ -49,9 +41,9 @@ function checkedPairs(source: ArrayLike<number>, target: ArrayLike<number>): Pai
 
 function localResiduals(map: Similarity, pairs: Pairs): Float64Array {
   const residuals = new Float64Array(pairs.target.length);
-  const geocentric = areGeocentric(spreadIndices(residuals.length / 3, 99).map((at) => pointAt(pairs.target, at)));
+  const geocentric = areGeocentric(spreadIndices(residuals.length / 3, 99).map((at) => tripleAt(pairs.target, at)));
   for (let at = 0; at < residuals.length / 3; at++) {
-    const axes = localAxes(pointAt(pairs.target, at), geocentric);
+    const axes = localAxes(tripleAt(pairs.target, at), geocentric);
     residuals.set(scale(apply(axes, residualAt(map, pairs, at)), 1000), 3 * at);
   }
   return residuals;

@@ -2,19 +2,11 @@ import { fitEngine } from '../engine/fit.js';
 import { TrfkitError } from '../errors.js';
 import { geodeticFromGeocentric } from '../geometry/ellipsoid.js';
 import { rms, rounded } from '../geometry/statistics.js';
-import { add, apply, norm, type Vec3 } from '../geometry/vector.js';
+import { add, apply, norm, tripleAt, type Vec3 } from '../geometry/vector.js';
 import { parseEpoch } from '../time/epoch.js';
 import { counted, listed } from '../words.js';
 import { canFindBlunders, findBlunders } from './helmert/blunders.js';
-import {
-  indicesWithout,
-  linearPart,
-  pointAt,
-  residualAt,
-  somePairs,
-  type Pairs,
-  type Similarity,
-} from './helmert/model.js';
+import { indicesWithout, linearPart, residualAt, somePairs, type Pairs, type Similarity } from './helmert/model.js';
 import { checkedModel, helmertResult, type HelmertOptions, type HelmertResult } from './helmert/result.js';
 import { checkCount, solveUnweighted, type ModelOptions, type UnweightedSolution } from './helmert/unweighted.js';
 import { solveWeighted, velocityResidualAt, type Observations } from './helmert/weighted.js';
@@ -102,7 +94,7 @@ function findAllBlunders(
   if (!velocities) return blunders;
   const yearOn = new Float64Array(target.length);
   for (let at = 0; at < count; at++)
-    yearOn.set(add(pointAt(target, at), velocityResidualAt(map, source, velocities, at)), 3 * at);
+    yearOn.set(add(tripleAt(target, at), velocityResidualAt(map, source, velocities, at)), 3 * at);
   return [...new Set([...blunders, ...search({ source: target, target: yearOn }, covariance, 3, false)])].sort(
     (a, b) => a - b,
   );

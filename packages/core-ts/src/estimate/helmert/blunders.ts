@@ -10,6 +10,7 @@ import {
   norm,
   propagate,
   subtract,
+  tripleAt,
   type Mat3,
   type Vec3,
 } from '../../geometry/vector.js';
@@ -19,7 +20,6 @@ import {
   designRows,
   fewestPoints,
   FREE_UNKNOWNS,
-  pointAt,
   residualAt,
   solveNormals,
   somePairs,
@@ -98,13 +98,13 @@ function whitenedRows(
   geocentric: boolean,
   { params, covariances }: Options,
 ): Rows {
-  let axes = localAxes(pointAt(pairs.target, at), geocentric);
+  let axes = localAxes(tripleAt(pairs.target, at), geocentric);
   if (covariances) {
     const local = propagate(axes, covariances[at]);
     const factor = cholesky(fill(symmetricMatrix(3), (i, j) => local[i][j]));
     if (factor) axes = multiply(invert(matrixOf((i, j) => (j > i ? 0 : elementAt(factor, i, j)))), axes);
   }
-  const [x, y, z] = designRows(apply(stepBase(map), subtract(pointAt(pairs.source, at), map.originM)));
+  const [x, y, z] = designRows(apply(stepBase(map), subtract(tripleAt(pairs.source, at), map.originM)));
   const residual = residualAt(map, pairs, at);
   return axes.map((axis) => [
     ...FREE_UNKNOWNS[params].map((k) => axis[0] * x[k] + axis[1] * y[k] + axis[2] * z[k]),
@@ -198,7 +198,7 @@ export function findBlunders(pairs: Pairs, options: Options): number[] {
   const start = bestMajority(pairs, sample, size, options);
   if (!start) return [];
 
-  const geocentric = areGeocentric(sample.map((at) => pointAt(pairs.target, at)));
+  const geocentric = areGeocentric(sample.map((at) => tripleAt(pairs.target, at)));
   const rowsAt = (at: number): Rows => whitenedRows(start.map, pairs, at, geocentric, options);
   const sampled = new Map(sample.map((at) => [at, rowsAt(at)]));
   const juryOf = (some: Set<number>): Jury =>

@@ -10,6 +10,7 @@ import {
   multiply,
   scaleMatrix,
   subtract,
+  tripleAt,
   type Mat3,
   type Vec3,
 } from '../../geometry/vector.js';
@@ -52,11 +53,6 @@ export interface Pairs {
 
 export const IDENTITY = diagonal([1, 1, 1]);
 
-export const pointAt = (points: Float64Array, at: number): Vec3 => [
-  points[3 * at],
-  points[3 * at + 1],
-  points[3 * at + 2],
-];
 export const linearPart = ({ offset }: Similarity): Mat3 => addMatrices(IDENTITY, offset);
 export const offsetOf = (linear: Mat3): Mat3 => addMatrices(linear, diagonal([-1, -1, -1]));
 
@@ -77,8 +73,8 @@ export function spreadIndices(count: number, most: number): number[] {
 
 /** Target minus transformed source. */
 export function residualAt({ originM, shiftM, offset }: Similarity, { source, target }: Pairs, at: number): Vec3 {
-  const from = pointAt(source, at);
-  return subtract(subtract(pointAt(target, at), from), add(shiftM, apply(offset, subtract(from, originM))));
+  const from = tripleAt(source, at);
+  return subtract(subtract(tripleAt(target, at), from), add(shiftM, apply(offset, subtract(from, originM))));
 }
 
 /** The matrix that a step in scale or rotation acts after. The small-angle form is linear in its unknowns. */

@@ -15,6 +15,7 @@ import {
   scale,
   scaleMatrix,
   transpose,
+  tripleAt,
   type Mat3,
 } from '../../geometry/vector.js';
 import { counted } from '../../words.js';
@@ -26,7 +27,6 @@ import {
   LARGEST_SMALL_ANGLE_RAD,
   linearPart,
   offsetOf,
-  pointAt,
   refine,
   somePairs,
   spreadIndices,
@@ -101,7 +101,7 @@ function momentsAt(map: Similarity, pairs: Pairs, engine: FitEngine): Moments {
   );
   // A bad coordinate shows in the sums, which spares good points a pass of their own.
   if (!(sums[3] + sums[6] + sums[8] + sums[21] < LARGEST_COORDINATE_M ** 2)) checkCoordinates(pairs);
-  const [u, v] = [scale(pointAt(sums, 0), 1 / count), scale(pointAt(sums, 3), 1 / count)];
+  const [u, v] = [scale(tripleAt(sums, 0), 1 / count), scale(tripleAt(sums, 3), 1 / count)];
   return {
     count,
     map: { ...map, originM: add(map.originM, u), shiftM: add(add(map.shiftM, v), apply(map.offset, u)) },
@@ -171,7 +171,7 @@ function solveMoments(moments: Moments, { params, exact }: ModelOptions): Refine
 function startingMap(pairs: Pairs, options: ModelOptions): Similarity {
   const count = pairs.source.length / 3;
   const still: Similarity = {
-    originM: pointAt(pairs.source, 0),
+    originM: tripleAt(pairs.source, 0),
     shiftM: [0, 0, 0],
     offset: offsetOf(IDENTITY),
     exact: false,

@@ -1,12 +1,11 @@
 // Generalised least squares, for positions or for positions and velocities, under any covariance.
 import type { WeightedProducts } from '../../engine/fit.js';
 import { elementAt } from '../../geometry/symmetric.js';
-import { apply, dot, subtract, type Vec3 } from '../../geometry/vector.js';
+import { apply, dot, subtract, tripleAt, type Vec3 } from '../../geometry/vector.js';
 import {
   designRows,
   FREE_UNKNOWNS,
   linearPart,
-  pointAt,
   refine,
   residualAt,
   stepBase,
@@ -24,7 +23,7 @@ export interface Observations extends Pairs {
 }
 
 function rowsAt(map: Similarity, source: Float64Array, at: number): number[][] {
-  return designRows(apply(stepBase(map), subtract(pointAt(source, at), map.originM)));
+  return designRows(apply(stepBase(map), subtract(tripleAt(source, at), map.originM)));
 }
 
 /** Target minus transformed source velocity. */
@@ -32,7 +31,7 @@ export function velocityResidualAt(map: Similarity, source: Float64Array, veloci
   const drift = rowsAt(map, source, at).map((row) =>
     row.reduce((sum, value, k) => sum + value * (map.rates?.[k] ?? 0), 0),
   );
-  const difference = subtract(pointAt(velocities.target, at), apply(linearPart(map), pointAt(velocities.source, at)));
+  const difference = subtract(tripleAt(velocities.target, at), apply(linearPart(map), tripleAt(velocities.source, at)));
   return subtract(difference, drift as Vec3);
 }
 
