@@ -46,10 +46,10 @@ function findLine({ start, text }: Entry, label: string, from = start): number {
   return -1;
 }
 
-function requireLine(entry: Entry, label: string, from = entry.start): number {
-  const start = findLine(entry, label, from);
+function requireLine(entry: Entry, label: string): number {
+  const start = findLine(entry, label);
   if (start < 0)
-    throw faultAt(entry.file, from, `The antenna has no line ${label} from here on. Mend it, or get the file again.`);
+    throw faultAt(entry.file, entry.start, `This antenna has no line ${label}. Mend it, or get the file again.`);
   return start;
 }
 
@@ -92,11 +92,14 @@ function readFrequencies(entry: Entry): Map<string, PhaseCentre> {
   for (let at = findLine(entry, 'START OF FREQUENCY'); at >= 0; at = findLine(entry, 'START OF FREQUENCY', at)) {
     const code = prnOf(file.text.slice(at + 3, at + 6));
     if (!code) throw badLine(file, at, 'a frequency such as G01');
-    at = requireLine(entry, 'NORTH / EAST / UP', at);
-    const [x, y, z] = numbersAt(file, at, 3, 'three offsets in mm');
-    const nextRowM = (): Float64Array => {
+    const toNextLine = (): void => {
       do at = lineEnd(file.text, at) + 1;
       while (at < file.text.length && /^\s*$|COMMENT\s*$/.test(lineAt(file.text, at)));
+    };
+    toNextLine();
+    const [x, y, z] = numbersAt(file, at, 3, 'three offsets in mm');
+    const nextRowM = (): Float64Array => {
+      toNextLine();
       // Each row starts with NOAZI or its azimuth, in eight columns.
       return new Float64Array(numbersAt(file, at, angles, expected, 8)).map((mm) => mm / 1000);
     };

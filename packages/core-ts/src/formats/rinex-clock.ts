@@ -37,15 +37,15 @@ export interface RinexClock extends RinexClockHeader {
   warnings: string[];
 }
 
-/** `scanner` still knows where the offset stands in the text. */
-export type ClockVisitor = (prn: string, timeS: number, offsetS: number, scanner: NumberScanner) => void;
+/** The offset stands in the text from `place.start` to `place.at`. */
+export type ClockVisitor = (prn: string, timeS: number, offsetS: number, place: { start: number; at: number }) => void;
 
 const [LETTER_A, LETTER_R, LETTER_S] = [...'ARS'].map((character) => character.charCodeAt(0));
 /** Other kinds of record, the second line of a long record, and blank lines. */
 const OTHER_LINE = /^(CR |DR |MS |\s*[-+]?\d*\.\d|[\s\p{Cc}]*$)/u;
 const ENDS_WITH_VALUE = /[ED][-+]\d\d[\s\p{Cc}]*$/iu;
-/** No navigation message can carry more than 0.063 s, and a value that lost its exponent is at least 0.1. */
-const MOST_OFFSET_S = 0.1;
+/** Real clocks are within 0.063 s, the most that any navigation message carries. A value that lost its exponent is at least 0.1. */
+const USUAL_OFFSET_S = 0.1;
 
 export function isRinexClock(text: string): boolean {
   return /^\s*\d(\.\d*)?\s+C.*RINEX VERSION \/ TYPE/.test(text.slice(0, 200));
@@ -119,7 +119,8 @@ export function scanRinexClock(file: TextFile, { systems }: SystemFilter, visit:
     }
     const count = scanner.next(end);
     const offsetS = scanner.next(end);
-    const whole = Math.abs(offsetS) < MOST_OFFSET_S && count >= 1 && count <= 6;
+    const isValue = Math.abs(offsetS) < USUAL_OFFSET_S || ENDS_WITH_VALUE.test(text.slice(scanner.start, scanner.at));
+    const whole = isValue && !Number.isNaN(offsetS) && count >= 1 && count <= 6;
     if (!prn || !whole || Number.isNaN(timeS)) throw badLine(file, start, "a satellite's clock record");
     visit(prn, timeS, offsetS, scanner);
   }

@@ -28,6 +28,7 @@ const FIELD_WIDTH = 19;
 const ORBIT_LINES = 7;
 /** The shortest fit interval. Files write 0 for "unknown", and some put the message's flag of 0 or 1 in its place. */
 const LEAST_FIT_HOURS = 4;
+const MOST_FIT_HOURS = 146;
 
 export function isRinexNavigation(text: string): boolean {
   return /^\s*\d(\.\d*)?\s+[NGHEL].*RINEX VERSION \/ TYPE/.test(text.slice(0, 200));
@@ -71,7 +72,7 @@ function readRecord(file: TextFile, starts: number[], indent: number): Ephemeris
     prn,
     // The week field is variously that of toe, of transmission, or modulo 1024. The record's own date is never in doubt.
     referenceS: secondOfWeek + SECONDS_PER_WEEK * Math.round((clockTimeS - secondOfWeek) / SECONDS_PER_WEEK),
-    fitIntervalS: 3600 * Math.max(fitHours, LEAST_FIT_HOURS),
+    fitIntervalS: 3600 * (fitHours > LEAST_FIT_HOURS && fitHours <= MOST_FIT_HOURS ? fitHours : LEAST_FIT_HOURS),
     healthy: health === 0,
     semiMajorM: rootSemiMajor ** 2,
     ...{ eccentricity, meanAnomalyRad, meanMotionChangeRadS, perigeeRad, inclinationRad, inclinationRateRadS },

@@ -1,5 +1,5 @@
 // The header of SP3 a to d (Spofford and Remondi 1994; Hilla 2010, 2016).
-import { badLine, firstLineStart, lineAt, lineEnd, truncated, wrongFormat } from './gnss-text.js';
+import { badLine, firstLineStart, lineAt, lineEnd, NumberScanner, truncated, wrongFormat } from './gnss-text.js';
 import type { TextFile } from './text.js';
 
 /** What an SP3 file says of itself. */
@@ -11,6 +11,8 @@ export interface Sp3Header {
   agency: string;
   /** As written. The times that are read are always GPS time. */
   timeSystem: string;
+  /** The first epoch as written, in seconds since 6 January 1980. */
+  startS: number;
   epochCount: number;
   satelliteCount: number;
   /** Without their `/*`. */
@@ -39,6 +41,11 @@ export function readSp3Header(file: TextFile): { header: Sp3Header; bodyStart: n
   if (Number.isNaN(epochCount))
     throw badLine(file, start, 'an SP3 header with the number of epochs in columns 33 to 39');
 
+  const scanner = new NumberScanner(text);
+  scanner.at = bodyStart + 1;
+  const startS = scanner.nextTime(lineEnd(text, bodyStart));
+  if (Number.isNaN(startS)) throw badLine(file, bodyStart, "an epoch's date and time");
+
   // Laser-ranging centres write their comments as %/*.
   const comments = lines.flatMap((line) => /^%?\/\*(.*)/.exec(line)?.[1].trim() ?? []);
   const timeSystem = lines
@@ -51,6 +58,7 @@ export function readSp3Header(file: TextFile): { header: Sp3Header; bodyStart: n
     frameLabel: first.slice(...FRAME_COLUMNS).trim(),
     agency: first.slice(56, 60).trim(),
     timeSystem: !timeSystem || timeSystem === 'CCC' ? 'GPS' : timeSystem,
+    startS,
     epochCount,
     satelliteCount: Number(lines.find((line) => line.startsWith('+ '))?.slice(1, 6)) || 0,
     comments,

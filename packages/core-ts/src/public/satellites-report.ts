@@ -1,1 +1,3 @@
-export {};
+export { antennasReport } from '../report/antennas.js';
+export { clocksReport } from '../report/clocks.js';
+export { orbitsReport } from '../report/orbits.js';

@@ -140,3 +140,12 @@ export function mergeClocks(products: readonly Clocks[]): Clocks {
     (track, offsetsS) => ({ ...track, offsetsS }),
   );
 }
+
+/** Calls `visit` with the two indices of each epoch that both have. */
+export function forSharedEpochs(a: Float64Array, b: Float64Array, visit: (inA: number, inB: number) => void): void {
+  for (let i = 0, j = 0; i < a.length && j < b.length;) {
+    if (Math.abs(a[i] - b[j]) <= SAME_EPOCH_S) visit(i++, j++);
+    else if (a[i] < b[j]) i++;
+    else j++;
+  }
+}
