@@ -31,8 +31,8 @@ import {
 import { trace } from './rotation.js';
 import { checkCoordinates, solveUnweighted, type ModelOptions } from './unweighted.js';
 
-/** The chance that a network with normal errors and no blunder loses a station. */
-const FALSE_ALARM = 0.002;
+/** The nominal chance that a clean network loses a station. Starting from the best-fitting majority raises it to about 1%. */
+const FALSE_ALARM = 0.0005;
 /** The share of the points that must be good. */
 const MAJORITY = 0.6;
 /** With 40% blunders, the chance that no trial is clean is 10⁻¹¹. */

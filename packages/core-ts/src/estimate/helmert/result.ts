@@ -105,7 +105,9 @@ const UNITS = [1e-3, 1e-3, 1e-3, PPB, MAS, MAS, MAS];
 export const SURFACE_MM = UNITS.map((unit, at) => (at < 3 ? 1 : unit * MEAN_RADIUS_MM));
 /** NGA's criterion for two frames to count as aligned. */
 export const ALIGNED_MM = 20;
-const STRONG_CORRELATION = 0.9;
+const STRONG_CORRELATION = 0.95;
+/** The same correlation, with all the other parameters together: 1/√(1 − 0.95²). */
+const STRONG_INFLATION = 3.2;
 
 export function checkedModel({ params = 7, convention = 'position_vector' }: HelmertOptions): {
   params: ParameterCount;
@@ -167,13 +169,17 @@ function helmertSetOf(
   return { ...helmertFromValues(values), perYear: values.length > 7 ? helmertFromValues(values.slice(7)) : undefined };
 }
 
-function correlationWarnings(keys: readonly string[], correlations: readonly number[][]): string[] {
+/**
+ * `inflation` is a translation's sigma over that of the shift at the centroid. It shows a translation that scale and
+ * rotations can together stand in for, even where no one of them correlates strongly with it.
+ */
+function correlationWarnings(keys: readonly string[], correlations: readonly number[][], inflation: number): string[] {
   // A parameter and its own rate correlate through the choice of epoch, which is no weakness of the network.
   const pairs = correlations.slice(0, 7).flatMap((row, i) => row.slice(0, i).map((value, j) => ({ value, i, j })));
   const { value, i, j } = pairs.reduce((most, pair) => (Math.abs(pair.value) > Math.abs(most.value) ? pair : most));
-  if (!(Math.abs(value) > STRONG_CORRELATION)) return [];
+  if (!(Math.abs(value) > STRONG_CORRELATION || inflation > STRONG_INFLATION)) return [];
   return [
-    `The parameters are strongly correlated (${keys[j]} with ${keys[i]}: ${value.toFixed(3)}), as the network is small beside its distance from the origin. ` +
+    `The parameters are strongly correlated (most of all ${keys[j]} with ${keys[i]}: ${value.toFixed(3)}), as the network is small or narrow, or far from the origin. ` +
       'Together they hold within the network; singly, or outside it, they mean little. --params 3 gives a plain shift.',
   ];
 }
@@ -205,7 +211,9 @@ export function helmertResult(
   const estimated = free.map((at) => [...PARAMETER_KEYS, ...RATE_KEYS][at]);
 
   const set: HelmertSet = { ...helmertSetOf(values), convention, referenceEpoch: epoch, exact: map.exact };
-  const warnings = correlationWarnings(estimated, correlations);
+  const centroidSpreadsMm = [0, 1, 2].map((at) => 1000 * Math.sqrt(elementAt(cofactors, at, at))) as Vec3;
+  const inflation = Math.max(...centroidSpreadsMm.map((spread, at) => spreads[at] / spread));
+  const warnings = correlationWarnings(estimated, correlations, inflation);
   if (Number.isNaN(varianceFactor)) warnings.push('One station gives a shift, but no check on it and no sigmas.');
   return {
     format: HELMERT_FORMAT,
@@ -226,7 +234,7 @@ export function helmertResult(
     centroid: {
       position_m: map.originM,
       shift_mm: scale(map.shiftM, 1000),
-      sigma_mm: [0, 1, 2].map((at) => 1000 * Math.sqrt(elementAt(cofactors, at, at) * varianceFactor)) as Vec3,
+      sigma_mm: scale(centroidSpreadsMm, Math.sqrt(varianceFactor)),
     },
     distance_mm: frameDistanceMm(set),
     aligned: SURFACE_MM.every((mm, at) => Math.abs(values[at] * mm) <= ALIGNED_MM),
