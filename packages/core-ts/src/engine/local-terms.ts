@@ -17,9 +17,9 @@ export function localTerms({ source, target, map }: PointProgram): number[] {
   // A day short of the limits, since the test is made in single precision.
   const possibleYears = Math.min(map.referenceEpoch - FIRST_EPOCH, LAST_EPOCH - map.referenceEpoch) - 0.003;
   const years = spareM > 0 ? Math.min(spareM / shiftBoundM(map.perYear), possibleYears) : -1;
-  // Molodensky's terms for a change of ellipsoid, to first order in e²·sin²(lat), which drops under 0.001 mm for PZ-90:
-  // north = sin·cos·(first + second·sin²), up = third + fourth·sin².
+  // Molodensky's terms for a change of ellipsoid, as series in sin²(lat) that drop under 0.002 mm for PZ-90:
+  // north = sin·cos·(first + second·sin²), up = first + second·sin² + third·sin⁴.
   const north = [e2 * da + 2 * a * ratio * df, (e2 * e2 * da) / 2 + 2 * a * ratio * df * e2];
-  const up = [-da, (e2 * da) / 2 + a * ratio * df];
+  const up = [-da, (e2 * da) / 2 + a * ratio * df, (e2 * e2 * da) / 8 + (a * ratio * df * e2) / 2];
   return [a, e2, ...north, ...up, years];
 }

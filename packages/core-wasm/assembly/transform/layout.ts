@@ -41,8 +41,9 @@ export const LOCAL_NORTH_TERM = 2;
 export const LOCAL_NORTH_TERM_S2 = 3;
 export const LOCAL_UP_TERM = 4;
 export const LOCAL_UP_TERM_S2 = 5;
+export const LOCAL_UP_TERM_S4 = 6;
 /** The method is used while the epoch is within this many years of the reference. Negative for never. */
-export const LOCAL_YEARS = 6;
+export const LOCAL_YEARS = 7;
 
 /** The local-shift method's domain. */
 export const LOCAL_MOST_LAT_DEG = 89.5;

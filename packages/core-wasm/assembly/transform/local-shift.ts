@@ -88,7 +88,7 @@ export function shiftLocally(inPtr: usize, outPtr: usize, epochsPtr: usize, epoc
     const outward = plusTimes(radial, times(constant(HALF), east), dLon);
     const northTerm = plusTimes(term(layout.LOCAL_NORTH_TERM), s2, term(layout.LOCAL_NORTH_TERM_S2));
     const north = plusTimes(minus(times(cosLat, dz), times(sinLat, outward)), times(sinLat, cosLat), northTerm);
-    const upTerm = plusTimes(term(layout.LOCAL_UP_TERM), s2, term(layout.LOCAL_UP_TERM_S2));
+    const upTerm = plusTimes(term(layout.LOCAL_UP_TERM), s2, plusTimes(term(layout.LOCAL_UP_TERM_S2), s2, term(layout.LOCAL_UP_TERM_S4)));
     const up = plus(plusTimes(times(cosLat, outward), sinLat, dz), upTerm);
     const dLat = f32x4.div(north, plus(meridian, up));
 

@@ -31,7 +31,7 @@ function sine(deg: number): number {
 export type LocalShift = (points: Float64Array, out: Float64Array, at: number, epoch: number) => boolean;
 
 export function localShift(program: PointProgram): LocalShift {
-  const [a, e2, northTerm, northTermS2, upTerm, upTermS2, mostYears] = Float32Array.from(localTerms(program));
+  const [a, e2, northTerm, northTermS2, upTerm, upTermS2, upTermS4, mostYears] = Float32Array.from(localTerms(program));
   const shifts = Float32Array.from(flattenShift(program.map.shift));
   const rates = Float32Array.from(flattenShift(program.map.perYear));
   const { referenceEpoch } = program.map;
@@ -92,7 +92,7 @@ export function localShift(program: PointProgram): LocalShift {
       f(sinLat * cosLat),
       plusTimes(northTerm, s2, northTermS2),
     );
-    const up = f(plusTimes(f(cosLat * outward), sinLat, dz) + plusTimes(upTerm, s2, upTermS2));
+    const up = f(plusTimes(f(cosLat * outward), sinLat, dz) + plusTimes(upTerm, s2, plusTimes(upTermS2, s2, upTermS4)));
     const dLat = f(north / f(meridian + up));
 
     out[at] = points[at] + f(dLon * f(180 / Math.PI));

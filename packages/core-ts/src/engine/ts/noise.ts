@@ -6,7 +6,15 @@ const GAIN_LENGTH = 8;
 /** Where a gain record keeps the inverse of the innovation's sigma, and the index of its decay record. */
 const [INVERSE_SIGMA, DECAY] = [6, 7];
 
-function factor(heap: Float64Array, count: number, links: number, weights: number, scales: number, variances: number, gains: number) {
+function factor(
+  heap: Float64Array,
+  count: number,
+  links: number,
+  weights: number,
+  scales: number,
+  variances: number,
+  gains: number,
+) {
   const explained = new Float64Array(STATES * STATES);
   const h = heap.slice(variances, variances + STATES);
   const sums = new Float64Array(STATES);
