@@ -1,1 +1,1 @@
-export {};
+export { pppFiles, type PppFileOptions } from '../node/ppp/files.js';

@@ -1,1 +1,1 @@
-export {};
+export { pppReport } from '../report/ppp/index.js';

@@ -1,0 +1,4 @@
+import { serveTasks } from '../threads.js';
+import { pppRunner } from './runner.js';
+
+serveTasks(pppRunner);

@@ -1,0 +1,155 @@
+// Files on disk as sources that are opened only when a session needs them.
+import { isAscii } from 'node:buffer';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync, type Stats } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { selectEngine, type EngineChoice } from '../../engine/select.js';
+import { sieveRinex } from '../../engine/wasm/sieve.js';
+import { TrfkitError } from '../../errors.js';
+import { isRinexClock } from '../../formats/rinex-clock.js';
+import { decodeText, type TextFile } from '../../formats/text.js';
+import type { ProductSource } from '../../jobs/ppp/catalog.js';
+import { HEAD_LENGTH, sourceOf } from '../../jobs/ppp/types.js';
+import { GPS } from '../../positioning/signals.js';
+import { fileError } from '../file-error.js';
+import { isGzip, isStdin, readTextFile } from '../input.js';
+
+/** What a thread needs to open a file. Standard input and pipes can be read only once, and so come with their text. */
+export interface FileEntry {
+  name: string;
+  text?: string;
+  found?: boolean;
+}
+
+const MOST_BYTES = 500 * 2 ** 20;
+/** These lie beside products, often by the thousand, and are not worth opening. */
+const NOT_PRODUCTS = /\.(crx|rnx|\d\d[odngm]|obs|nav|atx|blq|snx|bia|tro|sum|csv|html)(\.gz|\.Z)?$/i;
+
+function guarded<T>(name: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE') throw tooLarge(name);
+    throw fileError(error, name, 'read');
+  }
+}
+
+function tooLarge(file: string): TrfkitError {
+  const reason = `It is read whole, up to ${MOST_BYTES / 2 ** 20} MiB unpacked, and it is larger. Thin it to 30 s, or split it into hours.`;
+  return new TrfkitError('limit_exceeded', reason, { file });
+}
+
+function unpack(bytes: Buffer, whole: boolean): Buffer {
+  if (!isGzip(bytes)) return bytes;
+  const { gunzipSync, constants } = createRequire(process.execPath)('node:zlib') as typeof import('node:zlib');
+  const finishFlush = whole ? constants.Z_FINISH : constants.Z_SYNC_FLUSH;
+  // The trailer gives the unpacked size, and one buffer of that size spares a copy.
+  const expected = whole && bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) + 1 : 0;
+  const chunkSize = Math.max(Math.min(expected, 20 * bytes.length, MOST_BYTES), HEAD_LENGTH);
+  return gunzipSync(bytes, { finishFlush, chunkSize, maxOutputLength: MOST_BYTES });
+}
+
+/** These files are nearly always plain ASCII with Unix line ends, and then need no decoding. */
+function decoded(bytes: Buffer, name: string): TextFile {
+  const plain = isAscii(bytes) && !bytes.includes(13) && !bytes.subarray(0, 100).includes(0);
+  return plain ? { name, text: bytes.toString('latin1') } : decodeText(bytes, { name });
+}
+
+function withFile<T>(name: string, use: (descriptor: number) => T): T {
+  const descriptor = openSync(name, 'r');
+  try {
+    return use(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+function firstBytes(name: string): Buffer {
+  const bytes = Buffer.allocUnsafe(HEAD_LENGTH);
+  return bytes.subarray(
+    0,
+    withFile(name, (descriptor) => readSync(descriptor, bytes)),
+  );
+}
+
+function readHead(name: string): Buffer {
+  const head = firstBytes(name);
+  return isGzip(head) ? unpack(head.subarray(0, HEAD_LENGTH / 4), false) : head;
+}
+
+/** Undefined for a file that has no lines to shorten. */
+function sieved(head: Buffer, fill: (buffer: Uint8Array) => number): Buffer | undefined {
+  const text = head.toString('latin1', 0, 200);
+  const kind = isRinexClock(text)
+    ? 'clocks'
+    : /^ +[34]\.\d+ +OBS.*RINEX VERSION/.test(text)
+      ? 'observations'
+      : undefined;
+  const headerEnd = head.indexOf('END OF HEADER');
+  if (!kind || headerEnd < 0) return undefined;
+  const { buffer, byteOffset, length } = sieveRinex(fill, headerEnd, kind, GPS.system);
+  return Buffer.from(buffer, byteOffset, length);
+}
+
+function readWhole(name: string, sieve: boolean): Buffer {
+  if (statSync(name).size > MOST_BYTES) throw tooLarge(name);
+  const head = firstBytes(name);
+  if (!isGzip(head)) {
+    const kept = sieve && withFile(name, (descriptor) => sieved(head, (buffer) => readSync(descriptor, buffer)));
+    return kept || readFileSync(name);
+  }
+  const whole = unpack(readFileSync(name), true);
+  let at = 0;
+  const fill = (buffer: Uint8Array): number => {
+    const count = whole.copy(buffer, 0, at);
+    at += count;
+    return count;
+  };
+  return (sieve && sieved(whole, fill)) || whole;
+}
+
+export function openEntry({ name, text, found }: FileEntry, engine?: EngineChoice): ProductSource {
+  if (text !== undefined) return sourceOf({ name, text });
+  return {
+    name,
+    found,
+    head: () => guarded(name, () => decoded(readHead(name), name)),
+    read: () => guarded(name, () => decoded(readWhole(name, selectEngine(engine) === 'wasm'), name)),
+  };
+}
+
+function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    // Whoever reads the file says what is wrong with it.
+    return undefined;
+  }
+}
+
+export async function fileEntry(path: string): Promise<FileEntry> {
+  const stats = isStdin(path) ? undefined : statOf(path);
+  return isStdin(path) || (stats && !stats.isFile() && !stats.isDirectory()) ? readTextFile(path) : { name: path };
+}
+
+function filesUnder(folder: string): FileEntry[] {
+  const entries = guarded(folder, () => readdirSync(folder, { withFileTypes: true }));
+  return entries
+    .filter(({ name }) => !name.startsWith('.') && !NOT_PRODUCTS.test(name))
+    .sort((a, b) => (a.name < b.name ? -1 : 1))
+    .flatMap((entry) => {
+      const name = join(folder, entry.name);
+      if (entry.isDirectory()) return filesUnder(name);
+      return entry.isFile() || statOf(name)?.isFile() ? [{ name, found: true }] : [];
+    });
+}
+
+/** The files that are named, and those in the folders that are named and below them. */
+export async function productEntries(paths: readonly string[]): Promise<FileEntry[]> {
+  const entries: FileEntry[][] = [];
+  for (const path of paths) {
+    const isFolder = !isStdin(path) && guarded(path, () => statSync(path)).isDirectory();
+    entries.push(isFolder ? filesUnder(path) : [await fileEntry(path)]);
+  }
+  return entries.flat();
+}
