@@ -7,13 +7,7 @@ import { counted, listed } from '../words.js';
 import { areGeocentric, localAxes } from './local-axes.js';
 import { pairStations, type LeftOut } from './station-pairs.js';
 import type { StationSet } from './station.js';
-
-/** East, north and up. */
-export interface Enu<T> {
-  e: T;
-  n: T;
-  u: T;
-}
+import type { Enu } from './trajectory/result.js';
 
 /** One station's differences, in millimetres. */
 export interface StationDifferences extends Enu<Percentiles> {

@@ -17,21 +17,21 @@ export const parameterName = (key: string): string => key.split('_')[0];
 
 /** Enough decimals for 0.01 mm at the Earth's surface. */
 const DECIMALS = [2, 2, 2, 3, 4, 4, 4];
+/** A metre, a part per million and a degree, in which a site grid's parameters are easier to read. */
+const LARGER_UNITS = [1e3, 1e3, 1e3, 1e3, 3.6e6, 3.6e6, 3.6e6];
 
-export function parameterCells({ estimated, parameters, sigmas }: HelmertResult): Cells {
+export function parameterCells({ estimated, parameters, sigmas, exact }: HelmertResult): Cells {
   const rows = estimated.map((key) => {
     const at = [...PARAMETER_KEYS, ...RATE_KEYS].indexOf(key) % 7;
     const [name, ...unit] = key.split('_');
-    const surfaceMm = (parameters[key] ?? 0) * SURFACE_MM[at];
-    return [
-      name,
-      fixed(parameters[key], DECIMALS[at]),
-      fixed(sigmas[key], DECIMALS[at]),
-      unit.join('/'),
-      fixed(surfaceMm),
-    ];
+    const value = parameters[key] ?? 0;
+    const last = exact ? fixed(value / LARGER_UNITS[at], at < 4 ? 4 : 7) : fixed(value * SURFACE_MM[at]);
+    return [name, fixed(value, DECIMALS[at]), fixed(sigmas[key], DECIMALS[at]), unit.join('/'), last];
   });
-  return { header: ['Parameter', 'Value', 'Sigma', 'Unit', 'At the surface (mm)'], rows };
+  return {
+    header: ['Parameter', 'Value', 'Sigma', 'Unit', exact ? 'In m, ppm, degrees' : 'At the surface (mm)'],
+    rows,
+  };
 }
 
 export const residualLengthMm = ({ e_mm, n_mm, u_mm }: StationResidual): number => Math.hypot(e_mm, n_mm, u_mm);

@@ -27,10 +27,23 @@ export interface ArrowMapOptions {
 const HEIGHT_PX = 500;
 const LONGEST_ARROW_PX = 90;
 const MOST_LABELS = 40;
+const LABEL_OFFSET_PX = 11;
 /** Closer in than this, the coastline is too coarse to be of use. */
 const LEAST_COAST_SPAN_DEG = 4;
 
 const lengthOf = ({ east, north }: Arrow): number => Math.hypot(east, north);
+
+/** Plot's own arrowhead grows with the arrow, and hides its neighbours. */
+const ARROW: Plot.VectorShapeImplementation = {
+  draw(path, lengthPx) {
+    const headPx = Math.min(lengthPx / 3, 6);
+    path.moveTo(0, 0);
+    path.lineTo(0, -lengthPx);
+    path.moveTo(-headPx / 2, headPx - lengthPx);
+    path.lineTo(0, -lengthPx);
+    path.lineTo(headPx / 2, headPx - lengthPx);
+  },
+};
 
 /** 1, 2 or 5 times a power of ten, no longer than most of the long arrows. */
 function keyLength(arrows: readonly Arrow[]): number {
@@ -60,7 +73,12 @@ function geographicView(arrows: readonly Arrow[]): Plot.PlotOptions {
   const { centreDeg, spanDeg } = longitudeSpan(arrows);
   const [south, north] = range(arrows.map(({ at }) => at[1]));
   if (!(spanDeg < 140 && north - south < 100 && north < 84 && south > -84)) {
-    return { height: PLOT_WIDTH_PX / 2, projection: 'equirectangular', marks: [land, graticule] };
+    // Cut at the Bering Strait, which keeps New Zealand and Fiji off the edge.
+    return {
+      height: PLOT_WIDTH_PX / 2,
+      projection: { type: 'equirectangular', rotate: [-11, 0] },
+      marks: [land, graticule],
+    };
   }
   const reachDeg = Math.max(spanDeg * Math.cos(((north + south) / 2) * RAD_PER_DEG), north - south) || 20;
   const padDeg = reachDeg * 0.02;
@@ -89,6 +107,24 @@ function localView(arrows: readonly Arrow[]): Plot.PlotOptions {
   return { margin, x, y, marks: [] };
 }
 
+/** Drops each name that would be printed over an earlier one, judging by the spread of the points. */
+function uncrowded(candidates: readonly Arrow[], all: readonly Arrow[], local: boolean): Arrow[] {
+  const [[west, east], [south, north]] = [0, 1].map((axis) => range(all.map(({ at }) => at[axis])));
+  const perPx = Math.max((local ? east - west : longitudeSpan(all).spanDeg) / 800, (north - south) / 380);
+  const kept: Arrow[] = [];
+  for (const arrow of candidates) {
+    const collides = (other: Arrow): boolean =>
+      Math.abs(arrow.at[0] - other.at[0]) < perPx * 4 * (shortLabel(arrow.label) + shortLabel(other.label)).length &&
+      Math.abs(labelY(arrow, perPx) - labelY(other, perPx)) < perPx * 12;
+    if (kept.length < MOST_LABELS && !kept.some(collides)) kept.push(arrow);
+  }
+  return kept;
+}
+
+/** A name goes on the side that its arrow leaves free: 1 is below the point. */
+const labelSide = ({ north }: Arrow): number => (north >= 0 ? 1 : -1);
+const labelY = (arrow: Arrow, perPx: number): number => arrow.at[1] - LABEL_OFFSET_PX * perPx * labelSide(arrow);
+
 /** Horizontal vectors on a map of the world, of a region or of a site, whichever holds them, with a key for their size. */
 export function arrowMap(arrows: readonly Arrow[], { unit, local = false }: ArrowMapOptions): Html {
   const view = local ? localView(arrows) : geographicView(arrows);
@@ -104,6 +140,7 @@ export function arrowMap(arrows: readonly Arrow[], { unit, local = false }: Arro
       {
         ...place,
         anchor: 'start',
+        shape: ARROW,
         length: (arrow: Arrow) => (cut ? LONGEST_ARROW_PX : (lengthOf(arrow) / key) * keyPx),
         rotate: ({ east, north }: Arrow) => Math.atan2(east, north) / RAD_PER_DEG,
         stroke: colour,
@@ -111,15 +148,18 @@ export function arrowMap(arrows: readonly Arrow[], { unit, local = false }: Arro
         strokeDasharray: cut ? '4 3' : undefined,
       },
     );
-  const named = arrows.length <= MOST_LABELS ? arrows : arrows.filter((arrow) => arrow.outlier).slice(0, MOST_LABELS);
-  // A name goes on the side that its arrow leaves free.
+  const named = uncrowded(
+    arrows.length <= MOST_LABELS ? arrows : arrows.filter((arrow) => arrow.outlier),
+    arrows,
+    local,
+  );
   const names = (side: number): Plot.Markish =>
     Plot.text(
-      named.filter(({ north }) => (north >= 0 ? 1 : -1) === side),
+      named.filter((arrow) => labelSide(arrow) === side),
       {
         ...place,
         text: ({ label }: Arrow) => shortLabel(label),
-        dy: 11 * side,
+        dy: LABEL_OFFSET_PX * side,
         fontSize: 11,
         fill: COLOURS.ink,
         stroke: 'white',
@@ -140,7 +180,7 @@ export function arrowMap(arrows: readonly Arrow[], { unit, local = false }: Arro
       Plot.dot(arrows, { ...place, r: arrows.length > 100 ? 1.6 : 2.6, fill: colour, title }),
       names(1),
       names(-1),
-      Plot.vector([0], { ...corner, dx: 14, length: keyPx, rotate: 90, anchor: 'start' }),
+      Plot.vector([0], { ...corner, dx: 14, length: keyPx, rotate: 90, anchor: 'start', shape: ARROW }),
       Plot.text([keyText], { ...corner, dx: 22 + keyPx, lineAnchor: 'middle' }),
     ],
   });

@@ -180,7 +180,7 @@ function correlationWarnings(keys: readonly string[], correlations: readonly num
   if (!(Math.abs(value) > STRONG_CORRELATION || inflation > STRONG_INFLATION)) return [];
   return [
     `The parameters are strongly correlated (most of all ${keys[j]} with ${keys[i]}: ${value.toFixed(3)}), as the network is small or narrow, or far from the origin. ` +
-      'Together they hold within the network; singly, or outside it, they mean little. --params 3 gives a plain shift.',
+      'Together they hold within the network; singly, or outside it, they mean little. The shift of the centroid is well determined.',
   ];
 }
 
