@@ -1,7 +1,8 @@
 // A station's positions through time, and the rows from which every reader builds them.
+import type { ErrorCode } from '../errors.js';
 import { enuBasisAt } from '../geometry/ellipsoid.js';
 import { median } from '../geometry/statistics.js';
-import { add, apply, transpose, type Mat3, type Vec3 } from '../geometry/vector.js';
+import type { Mat3, Vec3 } from '../geometry/vector.js';
 import { counted } from '../words.js';
 import type { StationEvent } from './trajectory/events.js';
 
@@ -35,6 +36,10 @@ export interface SeriesRows extends Omit<Series, 'mjd' | 'enuM' | 'sigmaM'> {
   /** Geocentric; east, north and up; or one value alone. All in metres. */
   axes: 'xyz' | 'xyz with local sigmas' | 'enu' | 'single';
   values: number[];
+  /** A producer's file is a whole series, with its own origin and frame, so it is never joined to another. */
+  alone?: boolean;
+  /** Why the station's rows could not be read. It is kept as data, so that the file's other stations go on. */
+  fault?: { code: ErrorCode; message: string };
 }
 
 /** The day that an MJD belongs to. Midnight, written as a decimal year to four places, can fall 26 minutes early. */
@@ -43,30 +48,15 @@ export const dayOf = (mjd: number): number => Math.floor(mjd + 0.02);
 /** Decimal years drift against the calendar, so rows this far apart are different days whatever their dates. */
 const DISTINCT_DAYS = 0.7;
 
-/** The geocentric position on one day of the series, if its origin is known. */
-export function seriesPositionM({ originM, enuM }: Series, index: number): Vec3 | undefined {
-  if (!originM || enuM.length < 3) return undefined;
-  return add(originM, apply(transpose(enuBasisAt(originM)), [enuM[0][index], enuM[1][index], enuM[2][index]]));
-}
-
 /** Sorts the rows, turns them to east, north and up, and averages those of one day. */
-export function buildSeries({ axes, values, ...identity }: SeriesRows): Series {
-  const order: number[] = [];
-  let sorted = true;
-  for (let at = 0; at < values.length; at += ROW_LENGTH) {
-    if (!Number.isFinite(values[at + 1] + values[at + 2] + values[at + 3])) continue;
-    if (order.length > 0 && values[at] < values[order[order.length - 1]]) sorted = false;
-    order.push(at);
-  }
+export function buildSeries(rows: SeriesRows): Series {
+  const { axes, values, station, originM, frame, events, source, notes, warnings } = rows;
+  const identity = { station, originM, frame, events, source, notes, warnings };
+  const order = rowsInOrder(values);
   const count = order.length;
   const empty = values.length / ROW_LENGTH - count;
-  if (empty > 0) identity.notes = [...(identity.notes ?? []), `Left out ${counted(empty, 'row')} without a position.`];
-  if (!sorted) order.sort((a, b) => values[a] - values[b]);
-  const column = (offset: number): Float64Array => {
-    const cells = new Float64Array(count);
-    for (let row = 0; row < count; row++) cells[row] = values[order[row] + offset];
-    return cells;
-  };
+  if (empty > 0) identity.notes = [...(notes ?? []), `Left out ${counted(empty, 'row')} without a position.`];
+  const column = (offset: number): Float64Array => gather(values, order, offset);
 
   const offsets = axes === 'single' ? [1] : [1, 2, 3];
   const series = { ...identity, mjd: column(0), enuM: offsets.map(column) };
@@ -74,10 +64,44 @@ export function buildSeries({ axes, values, ...identity }: SeriesRows): Series {
   if (axes.startsWith('xyz') && count > 0) {
     series.originM = series.enuM.map(typicalValue) as Vec3;
     const basis = enuBasisAt(series.originM);
-    rotatePositions(series.enuM, series.originM, basis);
+    const [x, y, z] = series.enuM;
+    rotatePositions(x, y, z, Float64Array.from([...series.originM, ...basis.flat()]));
     if (axes === 'xyz') rotateSigmas(sigmaM, [7, 8, 9].map(column), basis);
   }
   return averageByDay(sigmaM.every(fillSigmas) ? { ...series, sigmaM } : series);
+}
+
+/** Where each row with a position starts, in order of time. */
+function rowsInOrder(values: readonly number[]): number[] {
+  const order: number[] = [];
+  let sorted = true;
+  for (let at = 0, latest = 0; at < values.length; at += ROW_LENGTH) {
+    if (!Number.isFinite(values[at + 1] + values[at + 2] + values[at + 3])) continue;
+    if (values[at] < latest) sorted = false;
+    latest = values[at];
+    order.push(at);
+  }
+  return sorted ? order : order.sort((a, b) => values[a] - values[b]);
+}
+
+function gather(values: readonly number[], order: readonly number[], offset: number): Float64Array {
+  const cells = new Float64Array(order.length);
+  for (let row = 0; row < cells.length; row++) cells[row] = values[order[row] + offset];
+  return cells;
+}
+
+/** How many values are not strictly between two bounds. */
+export function countOutside(values: Float64Array, low: number, high: number): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) count += values[i] > low && values[i] < high ? 0 : 1;
+  return count;
+}
+
+/** The shortest time from one observation to the next. */
+export function leastIntervalDays(mjd: Float64Array): number {
+  let least = Infinity;
+  for (let i = 1; i < mjd.length; i++) least = Math.min(least, mjd[i] - mjd[i - 1]);
+  return least;
 }
 
 /** The median of up to a hundred values spread over the array: no blunder can move it far. */
@@ -88,8 +112,7 @@ export function typicalValue(values: Float64Array): number {
 
 /** Gives rows without a sigma the typical one. False when most have none. */
 function fillSigmas(sigmas: Float64Array): boolean {
-  let missing = 0;
-  for (let row = 0; row < sigmas.length; row++) if (!(sigmas[row] > 0)) missing++;
+  const missing = countOutside(sigmas, 0, Infinity);
   if (missing === 0) return true;
   if (2 * missing >= sigmas.length) return false;
   const typical = typicalValue(sigmas.filter((sigma) => sigma > 0));
@@ -97,14 +120,15 @@ function fillSigmas(sigmas: Float64Array): boolean {
   return true;
 }
 
-function rotatePositions([first, second, third]: Float64Array[], originM: Vec3, [east, north, up]: Mat3): void {
+/** `frame` holds the origin, and then the east, north and up unit vectors. */
+function rotatePositions(first: Float64Array, second: Float64Array, third: Float64Array, frame: Float64Array): void {
   for (let row = 0; row < first.length; row++) {
-    const x = first[row] - originM[0];
-    const y = second[row] - originM[1];
-    const z = third[row] - originM[2];
-    first[row] = east[0] * x + east[1] * y;
-    second[row] = north[0] * x + north[1] * y + north[2] * z;
-    third[row] = up[0] * x + up[1] * y + up[2] * z;
+    const x = first[row] - frame[0];
+    const y = second[row] - frame[1];
+    const z = third[row] - frame[2];
+    first[row] = frame[3] * x + frame[4] * y;
+    second[row] = frame[6] * x + frame[7] * y + frame[8] * z;
+    third[row] = frame[9] * x + frame[10] * y + frame[11] * z;
   }
 }
 
@@ -124,6 +148,7 @@ function rotateSigmas(sigmas: Float64Array[], [xy, xz, yz]: Float64Array[], basi
 
 function averageByDay(series: Series): Series {
   const { mjd, enuM, sigmaM, notes = [] } = series;
+  if (leastIntervalDays(mjd) >= DISTINCT_DAYS) return series;
   const starts: number[] = [];
   for (let row = 0; row < mjd.length; row++) {
     const sameDay = row > 0 && mjd[row] - mjd[row - 1] < DISTINCT_DAYS && dayOf(mjd[row]) === dayOf(mjd[row - 1]);

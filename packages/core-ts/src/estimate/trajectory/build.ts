@@ -1,6 +1,6 @@
 // Builds a station's model: outliers, then steps and decays, then the noise, and round again until nothing changes.
 import { addDecays, tuneDecays } from './decays.js';
-import type { Model } from './model.js';
+import { indicesOf, type Model } from './model.js';
 import { estimateNoise, USUAL_NOISE } from './noise.js';
 import { followNoiseLevel } from './noise-level.js';
 import { LEAST_FOR_OUTLIERS, markOutliers, roughlyDetrended } from './outliers.js';
@@ -9,7 +9,10 @@ import { MAX_FOUND_STEPS, StepSearch } from './steps.js';
 import { tidySteps } from './tidy.js';
 import { firstFrom, isDecay, isStep, type Term } from './terms.js';
 
-export const LEAST_FOR_DETECTION = 30;
+// Here and in the files that this one calls, a loop over the observations stands in a small function of its own. Within a
+// larger one, it would have the JIT compile the whole, which in a batch of ten stations takes longer than the fits.
+
+const LEAST_FOR_DETECTION = 30;
 const MAX_ROUNDS = 6;
 /** The outliers are judged again, from the residuals, in this many rounds. */
 const SCREENING_ROUNDS = 2;
@@ -24,10 +27,10 @@ function screen(model: Model, valuesMm: Float64Array[], starts: number[]): Uint8
   const { mjd, intervalDays, count } = model.space;
   const outliers = new Uint8Array(count);
   if (count < LEAST_FOR_OUTLIERS || model.keepsOutliers) return outliers;
-  model.components.forEach(({ relativeVariances }, axis) => {
-    markOutliers({ mjd, intervalDays, starts }, valuesMm[axis], relativeVariances, outliers);
+  model.components.forEach(({ excessVariances }, axis) => {
+    markOutliers({ mjd, intervalDays, starts }, valuesMm[axis], excessVariances, outliers);
   });
-  const kept = count - outliers.reduce((sum, flag) => sum + flag);
+  const kept = count - indicesOf(outliers).length;
   return kept < Math.max(count / 2, model.terms.length + 2) ? outliers.fill(0) : outliers;
 }
 

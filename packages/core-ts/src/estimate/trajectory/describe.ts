@@ -5,7 +5,7 @@ import { add, apply, scale, transpose, type Vec3 } from '../../geometry/vector.j
 import { DAYS_PER_YEAR, epochFromMjd, isoDateFromMjd } from '../../time/calendar.js';
 import type { Series } from '../series.js';
 import { tauEquations } from './decays.js';
-import type { Model } from './model.js';
+import { indicesOf, type Model } from './model.js';
 import {
   enuOf,
   type Enu,
@@ -38,6 +38,7 @@ export function describePosition(
 
 export function describeSeries({ mjd, enuM, frame, source }: Series) {
   return {
+    version: 1 as const,
     components: enuM.length as 1 | 3,
     observations: mjd.length,
     first_epoch: roundedEpoch(mjd[0]),
@@ -118,9 +119,7 @@ export function describeModel(
     terms.map((term) => (term.kind === 'cos' || term.kind === 'sin' ? 0 : valueAt(term, positionMjd))),
     tunable.map((decay) => valueAt({ kind: 'stretch', decay }, positionMjd)),
   );
-  const outlierEpochs: number[] = [];
-  for (let i = outliers.indexOf(1); i >= 0; i = outliers.indexOf(1, i + 1))
-    outlierEpochs.push(rounded(epochFromMjd(series.mjd[i]), 4));
+  const outlierEpochs = indicesOf(outliers).map((i) => rounded(epochFromMjd(series.mjd[i]), 4));
   return {
     station: series.station,
     velocity_mm_yr: velocity ? roundedEnu(velocity.values, 4) : null,

@@ -1,16 +1,16 @@
 import { noiseEngine } from '../../engine/noise.js';
-import type { EngineChoice } from '../../engine/select.js';
+import { selectEngine, type EngineChoice } from '../../engine/select.js';
 import { TrfkitError } from '../../errors.js';
-import { isoDateFromMjd, mjdFromEpoch } from '../../time/calendar.js';
+import { epochFromMjd, isoDateFromMjd, mjdFromEpoch } from '../../time/calendar.js';
 import { parseEpoch, type EpochInput } from '../../time/epoch.js';
 import { counted, listed, quoted } from '../../words.js';
-import type { Series } from '../series.js';
+import { countOutside, leastIntervalDays, type Series } from '../series.js';
 import { buildModel } from './build.js';
 import { tuneDecays } from './decays.js';
 import { describeModel } from './describe.js';
 import { eventsAt, type StationEvent } from './events.js';
 import { fitMidas } from './midas.js';
-import { Model } from './model.js';
+import { indicesOf, Model } from './model.js';
 import { LEAST_FOR_INDEX, WHITE_NOISE } from './noise.js';
 import { planTerms, type Plan } from './plan.js';
 import type { Trajectory } from './result.js';
@@ -32,12 +32,15 @@ export interface TrajectoryOptions {
   noise?: 'powerlaw' | 'white';
   /** `lsq` fits the whole model. `midas` gives only a velocity, by an independent and robust method. */
   method?: 'lsq' | 'midas';
+  /** `linear` fits a position and a velocity and nothing else, as NGA did for WGS 84 (G2139). */
+  model?: 'full' | 'linear';
   /** The epoch of the result's `position`. By default the middle of the series. */
   epoch?: EpochInput;
   engine?: EngineChoice;
 }
 
-export function checkTrajectoryOptions({ noise = 'powerlaw', method = 'lsq', epoch, engine }: TrajectoryOptions): void {
+export function checkTrajectoryOptions(options: TrajectoryOptions): void {
+  const { noise = 'powerlaw', method = 'lsq', model = 'full', epoch, engine } = options;
   const check = (name: string, value: string, choices: string[]): void => {
     if (choices.includes(value)) return;
     throw new TrfkitError(
@@ -47,8 +50,9 @@ export function checkTrajectoryOptions({ noise = 'powerlaw', method = 'lsq', epo
   };
   check('noise model', noise, ['powerlaw', 'white']);
   check('method', method, ['lsq', 'midas']);
+  check('model', model, ['full', 'linear']);
   if (epoch !== undefined) parseEpoch(epoch);
-  noiseEngine(engine);
+  selectEngine(engine);
 }
 
 function checkSeries({ mjd, enuM, sigmaM = [] }: Series): void {
@@ -59,21 +63,18 @@ function checkSeries({ mjd, enuM, sigmaM = [] }: Series): void {
   if (![1, 3].includes(enuM.length) || [...enuM, ...sigmaM].some(({ length }) => length !== mjd.length)) {
     throw new TrfkitError('bad_format', 'A series needs one or three components, each as long as its dates.');
   }
-  let [ascending, finite, positive] = [mjd[0] > 15_000 && mjd[mjd.length - 1] < 88_100, true, true];
-  for (let i = 1; i < mjd.length; i++) ascending &&= mjd[i] > mjd[i - 1];
-  for (const values of enuM) for (let i = 0; i < values.length; i++) finite &&= Math.abs(values[i]) < 1e8;
-  for (const sigmas of sigmaM)
-    for (let i = 0; i < sigmas.length; i++) positive &&= sigmas[i] > 0 && sigmas[i] < Infinity;
-  if (!ascending)
+  if (!(leastIntervalDays(mjd) > 0) || countOutside(mjd, 15_000, 88_100) > 0) {
     throw new TrfkitError(
       'bad_epoch',
       'The dates of a series must be Modified Julian Dates of 1900 to 2100, ascending.',
     );
-  if (!finite || !positive) {
-    throw new TrfkitError(
-      'bad_coordinate',
-      'A position is not on the Earth, or a sigma is not positive. Check the units, and remove such rows.',
-    );
+  }
+  if (
+    enuM.some((values) => countOutside(values, -1e8, 1e8)) ||
+    sigmaM.some((sigmas) => countOutside(sigmas, 0, Infinity))
+  ) {
+    const reason = 'A position is not on the Earth, or a sigma is not positive. Check the units, and remove such rows.';
+    throw new TrfkitError('bad_coordinate', reason);
   }
 }
 
@@ -90,7 +91,7 @@ function remarksOn(model: Model, plan: Plan): { notes: string[]; warnings: strin
     );
     warnings.push(`The observations cannot tell ${listed(names)} from the other terms, so the model goes without.`);
   }
-  const count = outliers.reduce((sum, flag) => sum + flag);
+  const count = indicesOf(outliers).length;
   if (count > MANY_OUTLIERS * space.count) {
     warnings.push(
       `${Math.round((100 * count) / space.count)}% of the observations are outliers. Look at the series with --report.`,
@@ -113,8 +114,12 @@ export function fitTrajectory(series: Series, options: TrajectoryOptions = {}): 
   checkTrajectoryOptions(options);
   checkSeries(series);
   const { detect = true, keepOutliers = false, noise = 'powerlaw', method = 'lsq', epoch, engine } = options;
-  const { mjd, notes = [] } = series;
-  const plan = planTerms(mjd, [...(series.events ?? []), ...eventsAt(series.station, options.events ?? [])]);
+  const { mjd } = series;
+  const linear = options.model === 'linear';
+  const events = linear ? [] : [...(series.events ?? []), ...eventsAt(series.station, options.events ?? [])];
+  const plan = planTerms(mjd, events, { seasonal: !linear });
+  const notes = [...(series.notes ?? [])];
+  if (series.enuM.length === 1) notes.push('The series has one component. Its values stand under each of e, n and u.');
   const moves = plan.terms.some(({ kind }) => kind === 'velocity');
   const positionMjd =
     epoch !== undefined && moves ? mjdFromEpoch(parseEpoch(epoch)) : (mjd[0] + mjd[mjd.length - 1]) / 2;
@@ -124,7 +129,7 @@ export function fitTrajectory(series: Series, options: TrajectoryOptions = {}): 
   }
 
   const model = new Model(series, noiseEngine(engine), keepOutliers);
-  const warnings = [...(series.warnings ?? []), ...plan.warnings, ...buildModel(model, plan, detect)];
+  const warnings = [...(series.warnings ?? []), ...plan.warnings, ...buildModel(model, plan, detect && !linear)];
   // Under white noise every wander would pass for a step, so the terms are always chosen under the power law.
   if (noise === 'white') {
     for (const component of model.components) component.scaleView().fill(1);
@@ -133,6 +138,15 @@ export function fitTrajectory(series: Series, options: TrajectoryOptions = {}): 
   } else if (mjd.length < LEAST_FOR_INDEX) {
     warnings.push(
       `With under ${LEAST_FOR_INDEX} observations the spectral index cannot be estimated. The sigmas assume flicker noise.`,
+    );
+  }
+  const lastEpoch = epochFromMjd(mjd[mjd.length - 1]);
+  const unseen = events.find(
+    (event) => !event.possible && event.epoch > lastEpoch && event.epoch <= epochFromMjd(positionMjd),
+  );
+  if (unseen) {
+    warnings.push(
+      `The event of ${isoDateFromMjd(mjdFromEpoch(unseen.epoch) + 0.001)} comes after the last observation, so the position lacks its step.`,
     );
   }
   const remarks = remarksOn(model, plan);

@@ -12,17 +12,28 @@ import { Workspace } from './workspace.js';
  * seem steeper. So only the variance beyond this multiple of the typical one counts.
  */
 const ORDINARY_VARIANCE = 2;
-const MOST_RELATIVE_VARIANCE = 1e4;
+const MOST_EXCESS = 1e4;
 
-function relativeVariances(count: number, sigmas?: Float64Array): Float64Array {
-  const variances = new Float64Array(count).fill(1);
-  if (!sigmas) return variances;
-  const typical = typicalValue(sigmas);
-  for (let i = 0; i < count; i++) {
+function excessVariances(sigmas: Float64Array, typical: number): Float64Array {
+  const excess = new Float64Array(sigmas.length);
+  for (let i = 0; i < sigmas.length; i++) {
     const ratio = sigmas[i] / typical;
-    variances[i] = Math.max(1, Math.min((ratio * ratio) / ORDINARY_VARIANCE, MOST_RELATIVE_VARIANCE));
+    excess[i] = Math.max(0, Math.min((ratio * ratio) / ORDINARY_VARIANCE - 1, MOST_EXCESS));
   }
-  return variances;
+  return excess;
+}
+
+/** Where the flags are 1. */
+export function indicesOf(flags: Uint8Array): number[] {
+  const indices: number[] = [];
+  for (let i = flags.indexOf(1); i >= 0; i = flags.indexOf(1, i + 1)) indices.push(i);
+  return indices;
+}
+
+function centredMm(valuesM: Float64Array, offsetMm: number): Float64Array {
+  const centred = new Float64Array(valuesM.length);
+  for (let i = 0; i < centred.length; i++) centred[i] = 1000 * valuesM[i] - offsetMm;
+  return centred;
 }
 
 export class Model {
@@ -37,24 +48,26 @@ export class Model {
   /** Observations stranded between two steps. They stay out, however well a later model happens to fit them. */
   readonly stranded: number[] = [];
 
-  constructor({ mjd, enuM, sigmaM }: Series, engine: NoiseEngine, readonly keepsOutliers: boolean) {
+  constructor(
+    { mjd, enuM, sigmaM }: Series,
+    engine: NoiseEngine,
+    readonly keepsOutliers: boolean,
+  ) {
     this.space = new Workspace(engine, mjd);
     this.outliers = new Uint8Array(mjd.length);
     this.offsetsMm = enuM.map((values) => 1000 * typicalValue(values));
-    this.valuesMm = enuM.map((values, axis) => {
-      const centred = new Float64Array(values.length);
-      for (let i = 0; i < values.length; i++) centred[i] = 1000 * values[i] - this.offsetsMm[axis];
-      return centred;
+    this.valuesMm = enuM.map((values, axis) => centredMm(values, this.offsetsMm[axis]));
+    this.components = this.valuesMm.map((values, axis) => {
+      const excess = sigmaM ? excessVariances(sigmaM[axis], typicalValue(sigmaM[axis])) : new Float64Array(mjd.length);
+      return new Regression(this.space, values, excess);
     });
-    this.components = this.valuesMm.map(
-      (values, axis) => new Regression(this.space, values, relativeVariances(mjd.length, sigmaM?.[axis])),
-    );
   }
 
   setOutliers(outliers: Uint8Array, shape?: NoiseShape): void {
     for (const index of this.stranded) outliers[index] = 1;
     this.outliers = outliers;
-    for (const component of this.components) component.exclude(outliers, shape);
+    const indices = indicesOf(outliers);
+    for (const component of this.components) component.exclude(indices, shape);
   }
 
   /** Takes these terms as the model, and frees what was computed for others. */

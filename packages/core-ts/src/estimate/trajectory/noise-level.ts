@@ -14,36 +14,45 @@ const MOST_SQUARE = 25;
 const NOISELESS_MM2 = 0.03 ** 2;
 const LEAST_VARIANCE_RATIO = 0.4;
 
+/** Each block's squares as they would be without scales, and its count of observations. The last block takes the remainder. */
+function sumBlocks(
+  residuals: Float64Array,
+  scales: Float64Array,
+  most: number,
+  sums: Float64Array,
+  counts: Float64Array,
+): void {
+  for (let i = 0; i < residuals.length; i++) {
+    const block = Math.min(Math.floor(i / BLOCK), sums.length - 1);
+    sums[block] += Math.min(residuals[i] * residuals[i], most) / (scales[i] * scales[i]);
+    // The filter gives an outlier a residual of exactly zero.
+    counts[block] += residuals[i] === 0 ? 0 : 1;
+  }
+}
+
+function sumNear(values: Float64Array, block: number): number {
+  const start = Math.max(0, Math.min(block - REACH, values.length - 2 * REACH - 1));
+  let sum = 0;
+  for (let k = start; k <= start + 2 * REACH; k++) sum += values[k];
+  return sum;
+}
+
 /** Weights each time by the local variance of the whitened residuals, from the next `setOutliers` on. */
 export function followNoiseLevel(model: Model): void {
-  const { outliers, components, space } = model;
-  const blocks = Math.floor(space.count / BLOCK);
+  const blocks = Math.floor(model.space.count / BLOCK);
   if (blocks < 3 * (2 * REACH + 1)) return;
-  const end = (block: number): number => (block === blocks - 1 ? space.count : (block + 1) * BLOCK);
   model.solve().forEach((fit, axis) => {
-    const residuals = components[axis].residuals(fit, { whitened: true });
-    const scales = components[axis].scaleView();
+    const residuals = model.components[axis].residuals(fit, { whitened: true });
+    const scales = model.components[axis].scaleView();
     const [sums, counts] = [new Float64Array(blocks), new Float64Array(blocks)];
-    const most = MOST_SQUARE * fit.varianceMm2;
-    for (let block = 0; block < blocks; block++) {
-      for (let i = block * BLOCK, last = end(block); i < last; i++) {
-        sums[block] += Math.min(residuals[i] * residuals[i], most) / (scales[i] * scales[i]);
-        counts[block] += 1 - outliers[i];
-      }
-    }
-    const near = (values: Float64Array, block: number): number => {
-      const start = Math.max(0, Math.min(block - REACH, blocks - 2 * REACH - 1));
-      let sum = 0;
-      for (let k = start; k <= start + 2 * REACH; k++) sum += values[k];
-      return sum;
-    };
-    const levels = sums.map((_, block) => near(sums, block) / Math.max(near(counts, block), 1));
+    sumBlocks(residuals, scales, MOST_SQUARE * fit.varianceMm2, sums, counts);
+    const levels = sums.map((_, block) => sumNear(sums, block) / Math.max(sumNear(counts, block), 1));
     const usual = median(levels);
     if (usual < NOISELESS_MM2) return;
     levels.forEach((level, block) => {
       const excess = Math.log(Math.max(level / usual, LEAST_VARIANCE_RATIO));
       const beyond = Math.sign(excess) * Math.max(Math.abs(excess) - DEAD_ZONE, 0);
-      scales.fill(Math.exp(-beyond / 2), block * BLOCK, end(block));
+      scales.fill(Math.exp(-beyond / 2), block * BLOCK, block === blocks - 1 ? undefined : (block + 1) * BLOCK);
     });
   });
 }

@@ -21,23 +21,27 @@ const LEAST_SMOOTH_RUN = 40;
 const RAGGED = 1.7;
 export const LEAST_FOR_OUTLIERS = 10;
 
-/** The window keeps its length at the ends, by standing still. */
-function runningMedian(values: Float64Array, medians: Float64Array): void {
-  const { length } = values;
-  const size = Math.min(2 * REACH + 1, length);
-  const window = values.slice(0, size).sort();
-  medians.fill(quantileOfSorted(window, 0.5));
-  for (let next = size; next < length; next++) {
+/** Slides a sorted window to the end of the values, and writes its middle beside each centre. */
+function slideWindow(values: Float64Array, window: Float64Array, medians: Float64Array): void {
+  const size = window.length;
+  for (let next = size; next < values.length; next++) {
     const leaving = values[next - size];
     const entering = values[next];
     let at = 0;
-    for (let k = 0; k < size; k++) at += Number(window[k] < leaving);
+    while (window[at] < leaving) at++;
     for (; at > 0 && window[at - 1] > entering; at--) window[at] = window[at - 1];
     for (; at < size - 1 && window[at + 1] < entering; at++) window[at] = window[at + 1];
     window[at] = entering;
     medians[next - REACH] = window[REACH];
   }
-  if (length > size) medians.fill(window[REACH], length - REACH);
+}
+
+/** The window keeps its length at the ends, by standing still. */
+function runningMedian(values: Float64Array, medians: Float64Array): void {
+  const window = values.slice(0, 2 * REACH + 1).sort();
+  medians.fill(quantileOfSorted(window, 0.5));
+  slideWindow(values, window, medians);
+  if (values.length > window.length) medians.fill(window[REACH], values.length - REACH);
 }
 
 /** The sigma of the bulk of some absolute deviations: a mean, with large ones cut to a size that a quantile sets. */
@@ -64,9 +68,13 @@ export function roughlyDetrended(mjd: Float64Array, values: Float64Array): Float
       return (values[at + lag] - values[at]) / (mjd[at + lag] - mjd[at]);
     }),
   );
-  const detrended = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) detrended[i] = values[i] - rate * (mjd[i] - mjd[0]);
-  return detrended;
+  return lessLine(values, mjd, rate);
+}
+
+function lessLine(values: Float64Array, mjd: Float64Array, rate: number): Float64Array {
+  const rest = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) rest[i] = values[i] - rate * (mjd[i] - mjd[0]);
+  return rest;
 }
 
 /** How far each short median stands from the long one. Beside a step, anything between two knots is in line. */
@@ -75,11 +83,20 @@ function findExcursions(medians: Float64Array, spacing: number, excursions: Floa
   for (let k = 0; k < knots.length; k++) knots[k] = medians[k * spacing];
   const levels = new Float64Array(knots.length);
   runningMedian(knots, levels);
-  for (let k = 0, i = 0; k < knots.length; k++) {
-    const next = levels[Math.min(k + 1, knots.length - 1)];
-    for (const end = Math.min(i + spacing, medians.length); i < end; i++) {
-      excursions[i] = Math.max(0, medians[i] - Math.max(levels[k], next), Math.min(levels[k], next) - medians[i]);
-    }
+  distancesFromLevels(medians, levels, spacing, excursions);
+}
+
+function distancesFromLevels(
+  values: Float64Array,
+  levels: Float64Array,
+  spacing: number,
+  distances: Float64Array,
+): void {
+  for (let i = 0; i < values.length; i++) {
+    const knot = Math.floor(i / spacing);
+    const before = levels[knot];
+    const after = levels[Math.min(knot + 1, levels.length - 1)];
+    distances[i] = Math.max(0, values[i] - Math.max(before, after), Math.min(before, after) - values[i]);
   }
 }
 
@@ -90,35 +107,49 @@ export interface Screening {
   starts: readonly number[];
 }
 
+function findDeviations(values: Float64Array, medians: Float64Array, excessVariances: Float64Array): Float64Array {
+  const deviations = new Float64Array(values.length);
+  for (let i = 0; i < values.length; i++) {
+    deviations[i] =
+      Math.abs(values[i] - medians[i]) / Math.sqrt(Math.min(1 + excessVariances[i], MOST_EXCUSED_VARIANCE));
+  }
+  return deviations;
+}
+
+/** The first index from `from` on whose value is above the limit, or `to` if there is none before that. */
+function nextAbove(values: Float64Array, limit: number, from: number, to: number): number {
+  let at = from;
+  while (at < to && values[at] <= limit) at++;
+  return at;
+}
+
 /** Sets `outliers` to 1 wherever one component, without its trend, has an outlier. */
 export function markOutliers(
   { mjd, intervalDays, starts }: Screening,
   valuesMm: Float64Array,
-  relativeVariances: Float64Array,
+  excessVariances: Float64Array,
   outliers: Uint8Array,
 ): void {
   const { length } = valuesMm;
-  const [medians, deviations, excursions] = [0, 1, 2].map(() => new Float64Array(length));
+  const [medians, excursions] = [0, 1].map(() => new Float64Array(length));
   const spacing = Math.round(KNOT_DAYS / intervalDays);
   starts.forEach((start, k) => {
     const [values, short, long] = [valuesMm, medians, excursions].map((all) => all.subarray(start, starts[k + 1]));
     runningMedian(values, short);
     if (spacing > 1) findExcursions(short, spacing, long);
   });
-  for (let i = 0; i < length; i++) {
-    deviations[i] = Math.abs(valuesMm[i] - medians[i]) / Math.sqrt(Math.min(relativeVariances[i], MOST_EXCUSED_VARIANCE));
-  }
 
+  const deviations = findDeviations(valuesMm, medians, excessVariances);
   const usualMm = scatter(deviations);
   for (let start = 0; start < length; start += BLOCK) {
-    const block = deviations.subarray(Math.max(0, Math.min(start, length - BLOCK)), start + BLOCK);
-    const limitMm = SIGMAS * Math.max(usualMm, scatter(block, 1.5 * usualMm));
-    for (let i = start; i < Math.min(start + BLOCK, length); i++) if (deviations[i] > limitMm) outliers[i] = 1;
+    const end = Math.min(start + BLOCK, length);
+    const limitMm =
+      SIGMAS * Math.max(usualMm, scatter(deviations.subarray(Math.max(0, end - BLOCK), end), 1.5 * usualMm));
+    for (let i = start; (i = nextAbove(deviations, limitMm, i, end)) < end; i++) outliers[i] = 1;
   }
 
   const limitMm = SIGMAS * Math.hypot(usualMm, scatter(excursions));
-  for (let i = 0; i < length; i++) {
-    if (excursions[i] <= limitMm) continue;
+  for (let i = 0; (i = nextAbove(excursions, limitMm, i, length)) < length;) {
     // An excursion takes in its flanks.
     let [start, end] = [i, i];
     while (start > 0 && excursions[start - 1] > limitMm / 2) start--;

@@ -26,7 +26,7 @@ export interface Plan {
   warnings: string[];
 }
 
-function steadyTerms(mjd: Float64Array, warnings: string[]): Term[] {
+function steadyTerms(mjd: Float64Array, seasonal: boolean, warnings: string[]): Term[] {
   const spanDays = mjd[mjd.length - 1] - mjd[0];
   const terms: Term[] = [{ kind: 'position' }];
   const extent = `${counted(mjd.length, 'observation')} in ${counted(Math.round(spanDays) + 1, 'day')}`;
@@ -37,6 +37,7 @@ function steadyTerms(mjd: Float64Array, warnings: string[]): Term[] {
     return terms;
   }
   terms.push({ kind: 'velocity', mjd: mjd[0] + spanDays / 2 });
+  if (!seasonal) return terms;
 
   const months = new Set<number>();
   for (let i = 0; i < mjd.length && months.size < 12; i++) months.add(Math.floor((12 * mjd[i]) / DAYS_PER_YEAR) % 12);
@@ -63,9 +64,9 @@ function rank({ possible, kind, magnitude = 0 }: StationEvent): number {
   return (possible ? 0 : 100) + (kind === 'earthquake' ? 20 + magnitude : Number(kind === 'equipment'));
 }
 
-export function planTerms(mjd: Float64Array, events: readonly StationEvent[]): Plan {
+export function planTerms(mjd: Float64Array, events: readonly StationEvent[], { seasonal = true } = {}): Plan {
   const plan: Plan = { terms: [], possible: [], earlierQuakesMjd: [], warnings: [] };
-  plan.terms = steadyTerms(mjd, plan.warnings);
+  plan.terms = steadyTerms(mjd, seasonal, plan.warnings);
   const listed: Term[] = [];
   const byObservation = new Map<number, PossibleStep[]>();
   for (const event of events.toSorted((a, b) => a.epoch - b.epoch)) {

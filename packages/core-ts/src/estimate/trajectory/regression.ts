@@ -42,8 +42,8 @@ export class Regression {
   constructor(
     readonly space: Workspace,
     valuesMm: Float64Array,
-    /** Each observation's variance from day to day, relative to an ordinary one's. At least 1. */
-    readonly relativeVariances: Float64Array,
+    /** What each observation's variance exceeds an ordinary one's by, as a multiple of that. */
+    readonly excessVariances: Float64Array,
   ) {
     this.data = space.allocate(valuesMm);
     this.weights = space.allocate();
@@ -56,14 +56,11 @@ export class Regression {
     return this.space.view(this.scales);
   }
 
-  exclude(outliers: Uint8Array, shape = this.shape): void {
+  exclude(outliers: readonly number[], shape = this.shape): void {
     const weights = this.space.view(this.weights);
-    for (let i = 0; i < weights.length; i++) weights[i] = this.relativeVariances[i] - 1;
-    this.used = weights.length;
-    for (let i = outliers.indexOf(1); i >= 0; i = outliers.indexOf(1, i + 1)) {
-      weights[i] = Infinity;
-      this.used--;
-    }
+    weights.set(this.excessVariances);
+    for (const index of outliers) weights[index] = Infinity;
+    this.used = weights.length - outliers.length;
     this.setShape(shape);
   }
 

@@ -84,6 +84,8 @@ export interface Trajectory {
   position: TrajectoryPosition;
   /** Of the residuals that are not outliers. */
   rms_mm: Enu;
+  /** Of this object's layout. */
+  version: 1;
   method: 'lsq' | 'midas';
   components: 1 | 3;
   /** Counting the outliers. */

@@ -7,6 +7,7 @@ import { usualIntervalDays } from './workspace.js';
 const BANDS_PER_DECADE = 20;
 /** Frequencies that are tried in one band. Their mean scatters by under a third. */
 const MOST_PER_BAND = 12;
+const LONGEST_BRIDGE = 10;
 
 /** One-sided power densities in mm² a cycle a year. */
 export interface SpectrumBand {
@@ -24,7 +25,20 @@ function periodogram(mjd: Float64Array, residualsMm: Float64Array, radiansPerDay
   return (real * real + imaginary * imaginary) / mjd.length;
 }
 
-/** Averaged in bands of equal width on a logarithmic axis. Gaps leak a little low-frequency power into the rest. */
+/** Short gaps are bridged by straight lines. Left open, they would spread the slow wander's power over all frequencies. */
+function bridged(mjd: Float64Array, values: Float64Array, intervalDays: number): [Float64Array, Float64Array] {
+  const [times, filled] = [[mjd[0]], [values[0]]];
+  for (let i = 1; i < mjd.length; i++) {
+    const intervals = Math.max(1, Math.round((mjd[i] - mjd[i - 1]) / intervalDays));
+    for (let k = intervals > LONGEST_BRIDGE ? intervals : 1; k <= intervals; k++) {
+      times.push(mjd[i - 1] + ((mjd[i] - mjd[i - 1]) * k) / intervals);
+      filled.push(values[i - 1] + ((values[i] - values[i - 1]) * k) / intervals);
+    }
+  }
+  return [Float64Array.from(times), Float64Array.from(filled)];
+}
+
+/** Averaged in bands of equal width on a logarithmic axis. */
 export function noiseSpectrum(
   mjd: Float64Array,
   residualsMm: Float64Array,
@@ -40,6 +54,7 @@ export function noiseSpectrum(
   const coloured = variancesOf({ index: index || -1, logRatio: -Infinity }, poles);
   const toDensity = (2 * intervalDays) / DAYS_PER_YEAR;
 
+  const [times, filled] = bridged(mjd, residualsMm, intervalDays);
   const bands: SpectrumBand[] = [];
   const highest = spanDays / (2 * intervalDays);
   for (let cycles = 1; cycles < highest;) {
@@ -47,7 +62,7 @@ export function noiseSpectrum(
     const count = Math.min(width, MOST_PER_BAND);
     let sum = 0;
     for (let k = 0; k < count; k++)
-      sum += periodogram(mjd, residualsMm, (2 * Math.PI * (cycles + Math.floor((k * width) / count))) / spanDays);
+      sum += periodogram(times, filled, (2 * Math.PI * (cycles + Math.floor((k * width) / count))) / spanDays);
     const cyclesPerDay = (cycles + (width - 1) / 2) / spanDays;
     const power =
       whiteMm ** 2 + drivingMm2 * spectrumAt(2 * Math.PI * cyclesPerDay * intervalDays, coloured, poles, intervalDays);

@@ -9,6 +9,18 @@ import type { Vector } from './workspace.js';
 /** Where the terms leave less than this of a step's information, the step is one of them. */
 const LEAST_NEW_INFORMATION = 1e-6;
 
+function addRatios(
+  scores: Float64Array,
+  products: Float64Array,
+  left: Float64Array,
+  whole: Float64Array,
+  variance: number,
+): void {
+  for (let i = 0; i < scores.length; i++) {
+    if (left[i] > LEAST_NEW_INFORMATION * whole[i]) scores[i] += (products[i] * products[i]) / (left[i] * variance);
+  }
+}
+
 export class StepScan {
   private version = -1;
   private terms: readonly Term[] = [];
@@ -52,12 +64,7 @@ export class StepScan {
       space.engine.addMultiple(space.count, top, share, -fit.projections[k] / pivot);
       space.engine.addSquares(space.count, bottom, share, -1 / pivot ** 2);
     });
-    const [products, left, whole] = [top, bottom, this.information].map((vector) => space.view(vector));
-    const { varianceMm2 } = fit;
-    for (let i = 0; i < scores.length; i++) {
-      if (left[i] > LEAST_NEW_INFORMATION * whole[i])
-        scores[i] += (products[i] * products[i]) / (left[i] * varianceMm2);
-    }
+    addRatios(scores, space.view(top), space.view(bottom), space.view(this.information), fit.varianceMm2);
     space.release(top);
     space.release(bottom);
   }

@@ -22,6 +22,13 @@ export interface PossibleStep {
   event: StationEvent;
 }
 
+/** Where the score is highest among the observations that neither list of flags rules out. 0 if nowhere. */
+function highest(scores: Float64Array, outliers: Uint8Array, refused: Uint8Array): number {
+  let best = 0;
+  for (let i = 1; i < scores.length; i++) if ((outliers[i] | refused[i]) === 0 && scores[i] > scores[best]) best = i;
+  return best;
+}
+
 export class StepSearch {
   private readonly scans: StepScan[];
   private readonly size: 'one' | 'three';
@@ -65,11 +72,9 @@ export class StepSearch {
     const scores = new Float64Array(space.count);
     this.model.solve().forEach((fit, axis) => this.scans[axis].addScores(fit, scores));
 
-    let [index, margin] = [-1, 0];
-    const bar = caution * UNLISTED[this.size];
-    for (let i = 1; this.detect && i < scores.length; i++) {
-      if (scores[i] - bar > margin && !outliers[i] && !refused[i]) [index, margin] = [i, scores[i] - bar];
-    }
+    const peak = this.detect ? highest(scores, outliers, refused) : 0;
+    let margin = peak > 0 ? Math.max(scores[peak] - caution * UNLISTED[this.size], 0) : 0;
+    let index = margin > 0 ? peak : -1;
     let chosen: PossibleStep | undefined;
     for (const each of this.possible) {
       const at = firstFrom(mjd, each.mjd);

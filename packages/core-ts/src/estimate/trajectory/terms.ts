@@ -63,8 +63,7 @@ export function fillTerm(term: Term, mjd: Float64Array, values: Float64Array): v
       values.fill(1);
       return;
     case 'velocity':
-      for (let i = 0; i < mjd.length; i++) values[i] = (mjd[i] - term.mjd) / DAYS_PER_YEAR;
-      return;
+      return fillYears(term.mjd, mjd, values);
     case 'cos':
     case 'sin':
       return fillWave((2 * Math.PI * term.cyclesPerYear) / DAYS_PER_YEAR, term.kind === 'sin', mjd, values);
@@ -82,6 +81,10 @@ export function valueAt(term: Term, mjd: number): number {
   const value = new Float64Array(1);
   fillTerm(term, Float64Array.of(mjd), value);
   return value[0];
+}
+
+function fillYears(from: number, mjd: Float64Array, values: Float64Array): void {
+  for (let i = 0; i < mjd.length; i++) values[i] = (mjd[i] - from) / DAYS_PER_YEAR;
 }
 
 /** From one day to the next the wave is turned, which is ten times as fast as a cosine and drifts by under 1e-11. */

@@ -6,6 +6,18 @@ import { fillTerm, type Term } from './terms.js';
 /** The index in the heap of a vector with one value an observation. */
 export type Vector = number;
 
+function wholeDaysToNext(mjd: Float64Array): Int32Array {
+  const days = new Int32Array(mjd.length).fill(1);
+  for (let i = 1; i < mjd.length; i++) days[i - 1] = Math.max(1, Math.round(mjd[i] - mjd[i - 1]));
+  return days;
+}
+
+function lookUp(keys: Int32Array, table: Float64Array): Float64Array {
+  const values = new Float64Array(keys.length);
+  for (let i = 0; i < keys.length; i++) values[i] = table[keys[i]];
+  return values;
+}
+
 export class Workspace {
   readonly count: number;
   readonly poles: Poles;
@@ -30,13 +42,10 @@ export class Workspace {
     this.variances = this.reserve(PROCESSES + 2);
     this.intervalDays = usualIntervalDays(mjd);
 
-    const records: number[] = [];
-    const links = new Float64Array(this.count);
-    for (let i = 0; i < this.count; i++) {
-      const days = i + 1 < this.count ? Math.max(1, Math.round(mjd[i + 1] - mjd[i])) : 1;
-      links[i] = records[days] ??= this.decayRecord(days);
-    }
-    this.links = this.allocate(links);
+    const gaps = wholeDaysToNext(mjd);
+    const records = new Float64Array(Math.round(mjd[this.count - 1] - mjd[0]) + 2);
+    for (const days of new Set(gaps)) records[days] = this.decayRecord(days);
+    this.links = this.allocate(lookUp(gaps, records));
   }
 
   private decayRecord(days: number): number {

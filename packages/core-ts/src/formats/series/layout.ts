@@ -36,18 +36,12 @@ export const ANY_HEADING = /^/;
 
 /** Appends a row whose coordinates, sigmas and correlations (12, 13, 23) stand in that order from `first` on. */
 export function pushCorrelated(fields: Fields, values: number[], mjd: number, first: number): void {
+  const row = fields.numbers(first, first + 8);
   values.push(mjd);
-  for (let field = first; field < first + 9; field++) values.push(fields.number(field));
+  for (let field = first; field < first + 9; field++) values.push(row[field]);
 }
 
-/** Appends a row of three coordinates, whose sigmas stand from `sigmas` on. */
-export function pushRow(
-  fields: Fields,
-  values: number[],
-  mjd: number,
-  [first, second, third]: readonly number[],
-  sigmas: number,
-): void {
-  values.push(mjd, first, second, third);
-  values.push(fields.number(sigmas), fields.number(sigmas + 1), fields.number(sigmas + 2), 0, 0, 0);
+/** Appends a row whose three coordinates stand from `first` on, and their sigmas from `sigmas` on. */
+export function pushRow(row: Float64Array, values: number[], mjd: number, first: number, sigmas: number): void {
+  values.push(mjd, row[first], row[first + 1], row[first + 2], row[sigmas], row[sigmas + 1], row[sigmas + 2], 0, 0, 0);
 }

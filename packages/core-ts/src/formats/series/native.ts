@@ -5,6 +5,7 @@ import { counted } from '../../words.js';
 import type { TextFile } from '../text.js';
 import { Fields } from './fields.js';
 import type { Layout } from './layout.js';
+import { stationFromFileName } from './names.js';
 import { NGL_LAYOUTS } from './ngl.js';
 import { PRODUCER_LAYOUTS } from './producers.js';
 
@@ -39,46 +40,54 @@ export function findLayout(text: string): NativeStart | undefined {
   return undefined;
 }
 
-/** The station of a file that names none: its own name up to the first dot, less what producers append to the code. */
-export function stationFromFileName(name: string): string {
-  const stem = /([^/\\.]+)[^/\\]*$/.exec(name)?.[1] ?? name;
-  return /^(\w{4})(?:_igs$|(?:Raw|Clean|Filter|Flt)[A-Za-z]*$)/.exec(stem)?.[1].toUpperCase() ?? stem;
+/** Reads on while the rows are of one station, from the current line. False at the end of the file. */
+function readRun(fields: Fields, layout: Layout, values: number[]): boolean {
+  const station = fields.text(0);
+  do {
+    if (layout.named && fields.text(0) !== station) return true;
+    if (fields.count < layout.fields) throw tooFewFields(fields.count, layout);
+    layout.read(fields, values);
+    const mjd = values[values.length - ROW_LENGTH];
+    if (!(mjd >= FIRST_MJD && mjd < LAST_MJD)) {
+      throw new TrfkitError('bad_epoch', 'The date is outside the years 1900 to 2100. Mend or remove the row.');
+    }
+  } while (fields.next());
+  return false;
 }
 
-export function readNativeRows(file: TextFile, start: NativeStart): SeriesRows[] {
-  const { layout, heading } = start;
+function tooFewFields(count: number, { name }: Layout): TrfkitError {
+  const reason = `The row has ${counted(count, 'field')}, too few for ${name}. The file may have been cut short: fetch it again, or remove the row.`;
+  return new TrfkitError('truncated_file', reason);
+}
+
+export function readNativeRows(file: TextFile, { layout, heading, line }: NativeStart): SeriesRows[] {
   const described = atPlace({ file: file.name }, () => layout.describe?.(heading));
   const stations = new Map<string, number[]>();
   const fields = new Fields(file.text);
-  let station = described?.station ?? stationFromFileName(file.name);
-  let values: number[] | undefined;
   try {
-    while (fields.next()) {
-      if (fields.line < start.line) continue;
+    for (let more = fields.next(); more;) {
       // A heading comes again where files have been joined.
-      if (layout.named && fields.count > 1 && /^(YYMMMDD|Date)$/.test(fields.text(1))) continue;
-      if (fields.count < layout.fields) {
-        const reason = `The row has ${counted(fields.count, 'field')}, too few for ${layout.name}. The file may have been cut short: fetch it again, or remove the row.`;
-        throw new TrfkitError('truncated_file', reason);
+      if (fields.line < line || (layout.named && fields.count > 1 && /^(YYMMMDD|Date)$/.test(fields.text(1)))) {
+        more = fields.next();
+        continue;
       }
-      if (!values || (layout.named && fields.text(0) !== station)) {
-        if (layout.named) station = fields.text(0);
-        stations.set(station, (values = stations.get(station) ?? []));
-      }
-      layout.read(fields, values);
-      const mjd = values[values.length - ROW_LENGTH];
-      if (!(mjd >= FIRST_MJD && mjd < LAST_MJD)) {
-        throw new TrfkitError('bad_epoch', 'The date is outside the years 1900 to 2100. Mend or remove the row.');
-      }
+      const station = layout.named ? fields.text(0) : (described?.station ?? stationFromFileName(file.name));
+      const values = stations.get(station) ?? [];
+      stations.set(station, values);
+      more = readRun(fields, layout, values);
     }
   } catch (error) {
     throw withPlace(error, { file: file.name, line: fields.line });
   }
-  return Array.from(stations, ([name, rows]) => {
-    const unitM = atPlace({ file: file.name }, () => layout.unitM?.(heading, rows)) ?? 1;
-    for (let at = 0; unitM !== 1 && at < rows.length; at += ROW_LENGTH) {
-      for (let length = at + 1; length <= at + 6; length++) rows[length] *= unitM;
-    }
-    return { ...described, station: name, source: file.name, axes: layout.axes, values: rows };
+  return Array.from(stations, ([station, values]) => {
+    const unitM = atPlace({ file: file.name }, () => layout.unitM?.(heading, values)) ?? 1;
+    if (unitM !== 1) scaleLengths(values, unitM);
+    return { ...described, station, source: file.name, axes: layout.axes, values, alone: true };
   });
+}
+
+function scaleLengths(values: number[], unitM: number): void {
+  for (let at = 0; at < values.length; at += ROW_LENGTH) {
+    for (let length = at + 1; length <= at + 6; length++) values[length] *= unitM;
+  }
 }

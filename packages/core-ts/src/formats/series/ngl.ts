@@ -1,7 +1,7 @@
 // The Nevada Geodetic Laboratory's tenv3, tenv, txyz2 and latitude-longitude-height series.
 import { TrfkitError } from '../../errors.js';
 import { eccentricitySquared, geocentricFromGeodetic, GRS80 } from '../../geometry/ellipsoid.js';
-import { RAD_PER_DEG, type Vec3 } from '../../geometry/vector.js';
+import { RAD_PER_DEG } from '../../geometry/vector.js';
 import { fullYear, mjdFromDate } from '../../time/calendar.js';
 import { quoted } from '../../words.js';
 import type { Fields } from './fields.js';
@@ -31,21 +31,27 @@ const FOOTPOINT = [
   (1097 / 512) * N ** 4,
 ];
 
-/** NGL's northing is the meridian's arc from the equator, and its easting the parallel's arc from a reference meridian. */
-function geocentricFromArcs(meridianDeg: number, eastingM: number, northingM: number, heightM: number): Vec3 {
-  const rectifying = northingM / RECTIFYING_RADIUS_M;
-  const sin2 = Math.sin(2 * rectifying);
+/**
+ * Replaces an easting, a northing and a height, which stand from `at` on, by geocentric coordinates. NGL's northing is
+ * the meridian's arc from the equator, and its easting the parallel's arc from a reference meridian.
+ */
+function arcsToGeocentric(row: Float64Array, at: number, meridianDeg: number): void {
+  const rectifying = row[at + 1] / RECTIFYING_RADIUS_M;
   const cos2 = Math.cos(2 * rectifying);
   const cos4 = 2 * cos2 * cos2 - 1;
-  const lat =
-    rectifying +
-    sin2 * (FOOTPOINT[0] + 2 * cos2 * (FOOTPOINT[1] + 2 * cos4 * FOOTPOINT[3]) + (2 * cos4 + 1) * FOOTPOINT[2]);
-  const parallelRadiusM = (GRS80.semiMajorM * Math.cos(lat)) / Math.sqrt(1 - E2 * Math.sin(lat) ** 2);
-  return geocentricFromGeodetic([meridianDeg + eastingM / parallelRadiusM / RAD_PER_DEG, lat / RAD_PER_DEG, heightM]);
+  const series = FOOTPOINT[0] + 2 * cos2 * (FOOTPOINT[1] + 2 * cos4 * FOOTPOINT[3]) + (2 * cos4 + 1) * FOOTPOINT[2];
+  const lat = rectifying + Math.sin(2 * rectifying) * series;
+  const sinLat = Math.sin(lat);
+  const cosLat = Math.cos(lat);
+  const normalM = GRS80.semiMajorM / Math.sqrt(1 - E2 * sinLat * sinLat);
+  const lon = meridianDeg * RAD_PER_DEG + row[at] / (normalM * cosLat);
+  const heightM = row[at + 2];
+  row[at] = (normalM + heightM) * cosLat * Math.cos(lon);
+  row[at + 1] = (normalM + heightM) * cosLat * Math.sin(lon);
+  row[at + 2] = (normalM * (1 - E2) + heightM) * sinLat;
 }
 
 const noon = (fields: Fields): number => mjdFromNglDate(fields.text(1)) + 0.5;
-const three = (fields: Fields, at: number): Vec3 => [fields.number(at), fields.number(at + 1), fields.number(at + 2)];
 
 const layout = (name: string, axes: Layout['axes'], numbers: [number, number], read: Layout['read']): Layout => ({
   name: `NGL ${name}`,
@@ -60,23 +66,27 @@ const layout = (name: string, axes: Layout['axes'], numbers: [number, number], r
 export const NGL_LAYOUTS: Layout[] = [
   // The integer column stays fixed while a station moves, so the fraction alone can pass 1 m, or jump when it is reset.
   layout('tenv3', 'xyz with local sigmas', [17, 20], (fields, values) => {
-    const sum = (at: number): number => fields.number(at) + fields.number(at + 1);
-    pushRow(fields, values, fields.number(3) + 0.5, geocentricFromArcs(fields.number(6), sum(7), sum(9), sum(11)), 14);
+    const row = fields.numbers(3, 16);
+    for (let axis = 0; axis < 3; axis++) row[7 + axis] = row[7 + 2 * axis] + row[8 + 2 * axis];
+    arcsToGeocentric(row, 7, row[6]);
+    pushRow(row, values, row[3] + 0.5, 7, 14);
   }),
   layout('tenv', 'xyz with local sigmas', [14, 14], (fields, values) => {
-    pushRow(fields, values, fields.number(3) + 0.5, geocentricFromArcs(fields.number(6), ...three(fields, 7)), 11);
+    const row = fields.numbers(3, 13);
+    arcsToGeocentric(row, 7, row[6]);
+    pushRow(row, values, row[3] + 0.5, 7, 11);
   }),
   layout('tenv', 'enu', [13, 13], (fields, values) => {
-    pushRow(fields, values, fields.number(3) + 0.5, three(fields, 6), 10);
+    const row = fields.numbers(3, 12);
+    pushRow(row, values, row[3] + 0.5, 6, 10);
   }),
   layout('txyz2', 'xyz', [9, 10], (fields, values) => {
-    values.push(noon(fields), ...three(fields, 3), ...three(fields, 6));
+    const row = fields.numbers(3, 11);
     // The correlations come as xy, yz, xz.
-    values.push(fields.number(9), fields.number(11), fields.number(10));
+    values.push(noon(fields), row[3], row[4], row[5], row[6], row[7], row[8], row[9], row[11], row[10]);
   }),
   layout('latitude-longitude-height', 'xyz with local sigmas', [6, 7], (fields, values) => {
-    const [latDeg, lonDeg, heightM] = three(fields, 3);
-    const [sigmaLatDeg, sigmaLonDeg, sigmaUpM] = three(fields, 6);
+    const [latDeg, lonDeg, heightM, sigmaLatDeg, sigmaLonDeg, sigmaUpM] = fields.numbers(3, 8).subarray(3);
     const degreeM = GRS80.semiMajorM * RAD_PER_DEG;
     values.push(noon(fields), ...geocentricFromGeodetic([lonDeg, latDeg, heightM]));
     values.push(sigmaLonDeg * degreeM * Math.cos(latDeg * RAD_PER_DEG), sigmaLatDeg * degreeM, sigmaUpM, 0, 0, 0);

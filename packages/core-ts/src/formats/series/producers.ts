@@ -36,7 +36,8 @@ const jpl: Layout = {
   fields: 17,
   row: rowPattern([DECIMAL_YEAR], 10, 10, String.raw`\s+\d{4}(?:\s+\d\d?){4}\s+[\d.]+`),
   axes: 'enu',
-  read: (fields, values) => pushCorrelated(fields, values, MJD_OF_J2000 + fields.number(10) / SECONDS_PER_DAY, 1),
+  read: (fields, values) =>
+    pushCorrelated(fields, values, MJD_OF_J2000 + fields.numbers(10, 10)[10] / SECONDS_PER_DAY, 1),
 };
 
 const igs: Layout = {
@@ -44,7 +45,7 @@ const igs: Layout = {
   fields: 13,
   row: rowPattern([String.raw`\d{3,4}`, '[0-7]', MJD, ISO_TIME], 9),
   axes: 'xyz',
-  read: (fields, values) => pushCorrelated(fields, values, fields.number(2), 4),
+  read: (fields, values) => pushCorrelated(fields, values, fields.numbers(2, 2)[2], 4),
 };
 
 const pbo: Layout = {
@@ -54,7 +55,7 @@ const pbo: Layout = {
   heading: ANY_HEADING,
   axes: 'xyz',
   describe: describePbo,
-  read: (fields, values) => pushCorrelated(fields, values, fields.number(2), 3),
+  read: (fields, values) => pushCorrelated(fields, values, fields.numbers(2, 2)[2], 3),
 };
 
 const sopacXyz: Layout = {
@@ -76,7 +77,8 @@ const sopacDatedXyz: Layout = {
   row: rowPattern([...SOPAC_DATE.slice(0, 2), String.raw`\d{1,3}(?=.*\s-?\d{7}\.)`], 6, 10),
   axes: 'xyz',
   read(fields, values) {
-    pushRow(fields, values, sopacNoon(fields.number(0)), [fields.number(3), fields.number(4), fields.number(5)], 6);
+    const row = fields.numbers(0, 8);
+    pushRow(row, values, sopacNoon(row[0]), 3, 6);
   },
 };
 
@@ -87,8 +89,8 @@ const sopacNeu: Layout = {
   axes: 'enu',
   describe: describePbo,
   read(fields, values) {
-    values.push(sopacNoon(fields.number(0)), fields.number(4), fields.number(3), fields.number(5));
-    values.push(fields.number(7), fields.number(6), fields.number(8), 0, 0, 0);
+    const row = fields.numbers(0, 8);
+    values.push(sopacNoon(row[0]), row[4], row[3], row[5], row[7], row[6], row[8], 0, 0, 0);
   },
   // Older files are in metres and newer ones in millimetres. No daily solution has a sigma near 0.1 of either.
   unitM(heading, values) {
@@ -113,7 +115,8 @@ const spotgins: Layout = {
     originM: point(['X_pos', 'Y_pos', 'Z_pos'].map((label) => entry(heading, label))),
   }),
   read(fields, values) {
-    pushRow(fields, values, fields.number(0), [fields.number(1), fields.number(2), fields.number(3)], 4);
+    const row = fields.numbers(0, 6);
+    pushRow(row, values, row[0], 1, 4);
   },
 };
 
@@ -136,7 +139,8 @@ const hector: Layout = {
   axes: 'single',
   describe: (heading) => ({ events: hectorEvents(heading) }),
   read(fields, values) {
-    values.push(fields.number(0), fields.number(1), 0, 0, NaN, NaN, NaN, 0, 0, 0);
+    const row = fields.numbers(0, 1);
+    values.push(row[0], row[1], 0, 0, NaN, NaN, NaN, 0, 0, 0);
   },
   unitM: () => 0.001,
 };

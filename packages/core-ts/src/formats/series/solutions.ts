@@ -1,13 +1,16 @@
-// Rows of a series from positions that another reader has parsed: tables, and the results of single days.
+// The results of single days or weeks, as rows of a series: SINEX, CSRS-PPP's summary and RTKLIB's static solution.
 import { TrfkitError } from '../../errors.js';
 import type { SeriesRows } from '../../estimate/series.js';
 import { groupedBy, stationKey } from '../../estimate/station.js';
 import type { Mat3, Vec3 } from '../../geometry/vector.js';
 import { mjdFromEpoch } from '../../time/calendar.js';
+import { quoted } from '../../words.js';
 import { readSinex } from '../sinex/read.js';
+import { readPoints, type PointRecord } from '../table/read-points.js';
 import type { TextFile } from '../text.js';
+import { stationFromDailyName } from './names.js';
 
-export function pushPosition(values: number[], epoch: number, positionM: Vec3, covarianceM2?: Mat3): void {
+function pushPosition(values: number[], epoch: number, positionM: Vec3, covarianceM2?: Mat3): void {
   values.push(mjdFromEpoch(epoch), positionM[0], positionM[1], positionM[2]);
   if (!covarianceM2) return void values.push(NaN, NaN, NaN, 0, 0, 0);
   const [x, y, z] = [0, 1, 2].map((axis) => Math.sqrt(covarianceM2[axis][axis]));
@@ -31,4 +34,56 @@ export function readSinexRows(file: TextFile): SeriesRows[] {
     }
     return { station: solutions[0].name, frame, source: file.name, axes: 'xyz', values };
   });
+}
+
+function dailyRows(
+  { name }: TextFile,
+  { station, frame, positionM, covarianceM2 }: PointRecord,
+  epoch?: number,
+): SeriesRows[] {
+  if (epoch === undefined || !positionM)
+    throw new TrfkitError('bad_format', 'The result has no position with a date. Leave it out.', { file: name });
+  const values: number[] = [];
+  pushPosition(values, epoch, positionM, covarianceM2);
+  const isNamed = station && !/^(unknown|none|-+)$/i.test(station);
+  return [{ station: isNamed ? station : stationFromDailyName(name), frame, source: name, axes: 'xyz', values }];
+}
+
+export function readCsrsRows(file: TextFile): SeriesRows[] {
+  const [point] = readPoints(file).points;
+  return dailyRows(file, point, point.epoch);
+}
+
+export const isRtklib = ({ text }: TextFile): boolean =>
+  /^%\s+(GPST|UTC|JST)[\s,;]+(latitude|x-ecef|e-baseline)/m.test(text.slice(0, 8192));
+
+/** A static solution converges as it goes, so its last row is the day's position. Only that and the first are parsed. */
+export function readRtklibRows({ name, text }: TextFile): SeriesRows[] {
+  const mode = /^% pos mode\s*:\s*(.*)/m.exec(text.slice(0, 8192))?.[1].trim();
+  if (mode && !/static/i.test(mode)) {
+    throw new TrfkitError(
+      'bad_format',
+      `The solution's mode is ${quoted(mode)}, which gives a track and no daily position. Process it in a static mode.`,
+      { file: name },
+    );
+  }
+  const lines = text.split('\n');
+  const rows = lines.flatMap((line, at) => (/^\s*\d/.test(line) ? [at] : []));
+  if (rows.length === 0)
+    throw new TrfkitError('insufficient_data', 'RTKLIB found no solution. Leave the file out.', { file: name });
+  // A file that holds only each day's result is a series already.
+  const days = new Set(rows.map((at) => lines[at].trimStart().slice(0, 10))).size;
+  const isSeries = rows.length > 1 && days === rows.length && lines[rows[0]].includes('/');
+  const kept = new Set(isSeries ? rows : [rows[0], rows.at(-1)]);
+  const { points } = readPoints({
+    name,
+    text: lines.map((line, at) => (at < rows[0] || kept.has(at) ? line : '')).join('\n'),
+  });
+  if (isSeries) return points.flatMap((point) => dailyRows({ name, text }, point, point.epoch));
+  const last = points[points.length - 1];
+  return dailyRows(
+    { name, text },
+    last ?? { line: 1 },
+    last?.epoch && ((points[0].epoch ?? last.epoch) + last.epoch) / 2,
+  );
 }

@@ -82,7 +82,7 @@ export function syntheticSeries(seed, plan = {}) {
 /** A ten-year station with gaps, outliers, and up to three steps of 6 to 12 mm horizontally, a third of them just 6 mm. */
 export function evaluationStation(seed, days = 3653) {
   const random = randomSource(-seed);
-  const count = Math.round(((seed % 4) * days) / 3653);
+  const count = seed % 4;
   const steps = Array.from({ length: count }, (_, at) => {
     const [length, azimuth] = [Math.max(6, random.uniform(3, 12)), random.uniform(0, 2 * Math.PI)];
     const day = Math.floor(((at + random.uniform(0.05, 0.95)) * days) / count);
@@ -107,8 +107,31 @@ export function score(stations, results) {
     totals.years += days / 365.25;
     ['e', 'n', 'u'].forEach((key, axis) => {
       totals.velocities++;
-      if (Math.abs(result.velocity_mm_yr[key] - velocity[axis]) <= 2 * result.velocity_sigma_mm_yr[key]) totals.covered++;
+      if (Math.abs(result.velocity_mm_yr[key] - velocity[axis]) <= 2 * result.velocity_sigma_mm_yr[key])
+        totals.covered++;
     });
   });
   return totals;
+}
+
+const isoDate = (mjd) => new Date((mjd - 40_587) * 86_400_000).toISOString().slice(0, 10);
+
+/** Several series as one table. */
+export function tableText(list) {
+  const rows = list.flatMap(({ station, mjd, enuM }) =>
+    Array.from(mjd, (day, at) => [station, isoDate(day), ...enuM.map((values) => values[at].toFixed(5))]),
+  );
+  return `station,date,e,n,u\n${rows.join('\n')}\n`;
+}
+
+/** A series in NGL's tenv3 format, at a place in Mexico. */
+export function tenv3Text({ station, mjd, enuM }) {
+  const rows = Array.from(mjd, (noon, at) => {
+    const [, day, month, year] = new Date((noon - 40_587) * 86_400_000).toUTCString().toUpperCase().split(' ');
+    const [east, north, up] = enuM.map((values) => values[at].toFixed(6).padStart(9));
+    const gpsDay = Math.floor(noon) - 44_244;
+    const when = `${year.slice(2)}${month}${day} ${(2000 + (noon - 51_544.5) / 365.25).toFixed(4)} ${Math.floor(noon)} ${Math.floor(gpsDay / 7)} ${gpsDay % 7}`;
+    return `${station} ${when}  -99.5   -252 ${east}   2034367 ${north}   924 ${up}  0.0000 0.001043 0.000881 0.004584  0.084298 -0.062702 -0.272780`;
+  });
+  return `site YYMMMDD yyyy.yyyy __MJD week d reflon _e0(m) __east(m) ____n0(m) _north(m) u0(m) ____up(m)\n${rows.join('\n')}\n`;
 }
