@@ -1,1 +1,1 @@
-export {};
+export { fitTrajectoryFiles, type TrajectoryFilesOptions } from '../node/trajectory.js';

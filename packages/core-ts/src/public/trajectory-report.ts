@@ -1,1 +1,2 @@
 export { trajectoryReport } from '../report/trajectory/network.js';
+export { realizationReport } from '../report/trajectory/realization.js';

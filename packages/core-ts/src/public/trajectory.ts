@@ -12,3 +12,12 @@ export type {
   TrajectoryStep,
 } from '../estimate/trajectory/result.js';
 export { readSeries } from '../formats/series/read.js';
+export type { SeriesOptions } from '../formats/series/read.js';
+export { readEvents } from '../formats/events.js';
+export { realize, realizedStations, type Realization, type RealizeOptions } from '../jobs/realize.js';
+export {
+  fitTrajectories,
+  type TrajectoriesOptions,
+  type TrajectoriesResult,
+  type TrajectoryFailure,
+} from '../jobs/trajectory.js';

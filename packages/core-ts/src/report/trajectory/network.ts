@@ -10,7 +10,7 @@ import { sortableTable, type SortableColumn } from '../sortable.js';
 import { fixed, stationBody, stationSummary, withSigma } from './station.js';
 
 /** A station's plots take about 250 kB. */
-export const MOST_PLOTTED = 100;
+const MOST_PLOTTED = 100;
 
 function velocityMap(stations: readonly Trajectory[]): Content {
   const arrows = stations.flatMap(({ station, position, velocity_mm_yr: velocity }): Arrow[] => {
@@ -85,8 +85,15 @@ export function networkSections(stations: readonly Trajectory[], series: readonl
   ];
 }
 
-export const failureWarnings = ({ failures }: Pick<TrajectoriesResult, 'failures'>): string[] =>
-  failures.map(({ message }) => message);
+export function remarksOf({ stations, failures, notes, warnings }: TrajectoriesResult): {
+  notes: string[];
+  warnings: string[];
+} {
+  return {
+    notes: [...notes, ...stations.flatMap((each) => each.notes.map((note) => `${each.station}: ${note}`))],
+    warnings: [...failures.map(({ message }) => message), ...warnings],
+  };
+}
 
 /**
  * A self-contained HTML page. Each station has its positions with the model, its residuals and their spectrum; several
@@ -94,11 +101,7 @@ export const failureWarnings = ({ failures }: Pick<TrajectoriesResult, 'failures
  */
 export function trajectoryReport(result: TrajectoriesResult, series: readonly Series[]): string {
   const { stations } = result;
-  const notes = [
-    ...result.notes,
-    ...stations.flatMap(({ station, notes }) => notes.map((note) => `${station}: ${note}`)),
-  ];
-  const warnings = [...failureWarnings(result), ...result.warnings];
+  const { notes, warnings } = remarksOf(result);
   const own = stations.length === 1 && seriesOf(stations[0], series);
   if (!own)
     return page(

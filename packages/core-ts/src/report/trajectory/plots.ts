@@ -132,7 +132,11 @@ export class StationPlots {
       if (rateMmYr === undefined) return panel(`${name} (mm)`, 0, PLOT_WIDTH_PX);
       return row([
         panel(`${name} (mm)`, 0, OVERVIEW_WIDTH_PX),
-        panel(`${name} (mm), less ${rateMmYr.toFixed(2)} mm/yr`, rateMmYr, PLOT_WIDTH_PX - OVERVIEW_WIDTH_PX),
+        panel(
+          `${name} (mm), less a trend of ${rateMmYr.toFixed(2).replace('-', '−')} mm/yr`,
+          rateMmYr,
+          PLOT_WIDTH_PX - OVERVIEW_WIDTH_PX,
+        ),
       ]);
     });
   }
@@ -158,7 +162,7 @@ export class StationPlots {
           height: 240,
           marginLeft: 48,
           marginTop: 24,
-          marginBottom: 38,
+          marginBottom: 44,
           x: { type: 'log', label: 'Cycles a year', labelArrow: 'none', tickFormat: plain },
           y: { type: 'log', label: `${name} (mm² yr)`, labelArrow: 'none', tickFormat: plain },
           marks: [
