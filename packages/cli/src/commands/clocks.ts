@@ -2,7 +2,7 @@ import { Option, type Command } from 'commander';
 import { TrfkitError } from '@trfkit/core-ts/errors';
 import type { ClockAntennaOptions } from '@trfkit/core-ts/jobs/antenna-sets';
 import { readTextFile } from '@trfkit/core-ts/node/input';
-import { writeOutput } from '@trfkit/core-ts/node/output';
+import { withOutput, writeOutput } from '@trfkit/core-ts/node/output';
 import { printable } from '@trfkit/core-ts/words';
 import { addCommonOptions, type CommonOptions } from '../options.js';
 import { printResult, textTable } from '../print.js';
@@ -20,6 +20,8 @@ interface Flags extends CommonOptions {
   keepUnconverted?: boolean;
   report?: string;
 }
+
+const PIECE_CHARACTERS = 2 ** 16;
 
 async function readAntennas({ from, to, antex }: Flags): Promise<ClockAntennaOptions> {
   const { readAntennaSet } = await import('@trfkit/core-ts/node/antenna-set');
@@ -40,7 +42,14 @@ async function convert(path: string | undefined, flags: Flags): Promise<void> {
     );
   }
   const result = convertClocks(await readTextFile(path), { ...flags, from, to, antex });
-  await writeOutput(flags.output, flags.json ? `${JSON.stringify(result, null, 2)}\n` : result.text);
+  const text = flags.json ? `${JSON.stringify(result, null, 2)}\n` : result.text;
+  // In pieces that end with a line, so that the whole is never held a second time as bytes.
+  await withOutput(flags.output, async (write) => {
+    for (let start = 0, end; start < text.length; start = end) {
+      end = text.indexOf('\n', start + PIECE_CHARACTERS) + 1 || text.length;
+      await write(text.slice(start, end));
+    }
+  });
   sayRemarks(result, flags);
 }
 

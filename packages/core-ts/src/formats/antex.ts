@@ -39,9 +39,9 @@ export function isAntex(text: string): boolean {
 
 /** The offset in the file of the entry's first line with a label, looking from `from` on; or -1. */
 function findLine({ start, text }: Entry, label: string, from = start): number {
-  for (let at = text.indexOf(label, from - start); at >= 0; at = text.indexOf(label, at + 1)) {
+  for (let at = text.indexOf(label, from - start); at >= 0; at = text.indexOf(label, lineEnd(text, at))) {
     // A comment may quote a label.
-    if (lineAt(text, at).trimEnd() === label) return start + text.lastIndexOf('\n', at) + 1;
+    if (lineAt(text, at).trimEnd().endsWith(label)) return start + text.lastIndexOf('\n', at) + 1;
   }
   return -1;
 }

@@ -130,16 +130,19 @@ export function badLine(file: TextFile, start: number, expected: string): Trfkit
   return faultAt(file, start, `Expected ${expected}, but found ${found}. Mend the line, or get the file again.`);
 }
 
+function whatItIs(text: string): string {
+  // Unix compress begins with 1F 9D, and the archives kept these products that way until 2020.
+  if (text.startsWith('\x1f')) return 'it is packed with Unix compress (.Z). Unpack it with gzip -d';
+  if (isAtEnd(text, 0)) return 'it is empty';
+  const first = lineAt(text, firstLineStart(text)).slice(0, 200);
+  if (first.includes('\u00a0'))
+    return 'it has no-break spaces, as text copied from a web page does. Download the file itself';
+  return `it begins with ${quoted(first.trim().replace(/\s+/g, ' '))}`;
+}
+
 /** The file is not in the format that was asked for. */
 export function wrongFormat({ name, text }: TextFile, expected: string): TrfkitError {
-  const first = lineAt(text, firstLineStart(text)).slice(0, 200).trim().replace(/\s+/g, ' ');
-  // Unix compress begins with 1F 9D, and the archives kept these products that way until 2020.
-  const found = text.startsWith('\x1f')
-    ? 'it is packed with Unix compress (.Z). Unpack it with gzip -d'
-    : isAtEnd(text, 0)
-      ? 'it is empty'
-      : `it begins with ${quoted(first)}`;
-  return new TrfkitError('bad_format', `This is not ${expected}: ${found}.`, { file: name });
+  return new TrfkitError('bad_format', `This is not ${expected}: ${whatItIs(text)}.`, { file: name });
 }
 
 /** The lines of a RINEX or ANTEX header, and the offset of what follows it. */

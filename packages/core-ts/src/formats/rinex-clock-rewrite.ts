@@ -18,8 +18,15 @@ function inStyleOf(model: string, value: number): string {
   return `${value < 0 ? '-' : ''}${mantissa}${suffix}`;
 }
 
-/** Adds `shiftAt` seconds to each satellite's clock. NaN removes the record, which is how the format marks one missing. */
-export function shiftRinexClock(file: TextFile, shiftAt: (prn: string, timeS: number) => number): string {
+/**
+ * Adds `shiftAt` seconds to each satellite's clock. NaN removes the record, which is how the format marks one missing.
+ * `editHeader` is then given the lines before END OF HEADER.
+ */
+export function rewriteRinexClock(
+  file: TextFile,
+  shiftAt: (prn: string, timeS: number) => number,
+  editHeader: (header: string) => string,
+): string {
   const { text } = file;
   const edits = new TextEdits(text);
   scanRinexClock(file, {}, (prn, timeS, offsetS, { start, at }) => {
@@ -36,25 +43,21 @@ export function shiftRinexClock(file: TextFile, shiftAt: (prn: string, timeS: nu
     while (text[fieldStart - 1] === ' ') fieldStart--;
     edits.replaceField(fieldStart, at, inStyleOf(text.slice(start, at), offsetS + shiftS));
   });
-  return edits.toString();
+  const headerEnd = text.lastIndexOf('\n', text.indexOf('END OF HEADER')) + 1;
+  return edits.withHeader(editHeader(text.slice(firstLineStart(text), headerEnd)), headerEnd);
 }
 
 /** Names another antenna model for some constellations in SYS / PCVS APPLIED, and adds comments to the header. */
-export function withClockAntennaModel(text: string, systems: string, model: string, comments: string[]): string {
-  const start = firstLineStart(text);
-  const headerEnd = text.lastIndexOf('\n', text.indexOf('END OF HEADER')) + 1;
-  const version = parseFloat(lineAt(text, start));
-  const [modelColumn, labelColumn] = lineAt(text, start).indexOf('RINEX VERSION') >= 65 ? [22, 65] : [20, 60];
+export function withClockAntennaModel(header: string, systems: string, model: string, comments: string[]): string {
+  const [modelColumn, labelColumn] = header.indexOf('RINEX VERSION') >= 65 ? [22, 65] : [20, 60];
   const line = (content: string, label: string): string =>
     `${content.slice(0, labelColumn).padEnd(labelColumn)}${label}\n`;
-  const unnamed = new Set(systems);
-  const header = text.slice(start, headerEnd).replace(/^([A-Z]).*SYS \/ PCVS APPLIED *\n/gm, (old, system: string) => {
-    if (!systems.includes(system)) return old;
-    unnamed.delete(system);
-    return line(old.slice(0, modelColumn) + model, 'SYS / PCVS APPLIED');
-  });
+  const modelLine = (before: string): string => line(before.padEnd(modelColumn) + model, 'SYS / PCVS APPLIED');
   // Version 2 has no such line.
-  const named =
-    version < 3 ? [] : [...unnamed].map((system) => line(system.padEnd(modelColumn) + model, 'SYS / PCVS APPLIED'));
-  return [header, ...named, ...comments.map((comment) => line(comment, 'COMMENT')), text.slice(headerEnd)].join('');
+  const unnamed = new Set(parseFloat(header) < 3 ? '' : systems);
+  const renamed = header.replace(/^([A-Z]).*SYS \/ PCVS APPLIED *\n/gm, (old, system: string) => {
+    unnamed.delete(system);
+    return systems.includes(system) ? modelLine(old.slice(0, modelColumn)) : old;
+  });
+  return [renamed, ...[...unnamed].map(modelLine), ...comments.map((comment) => line(comment, 'COMMENT'))].join('');
 }

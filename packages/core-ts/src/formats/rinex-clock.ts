@@ -1,6 +1,6 @@
 // RINEX clock files, versions 2.00 to 3.04 (Ray and Gurtner; Senior and Coleman). Version 3.04 widens the name field
 // and producers stray from the columns, so the fields of a record are read as they come.
-import { orderSamples, spanOf, type Clocks } from '../satellites/track.js';
+import { Column, orderSamples, spanOf, type Clocks } from '../satellites/track.js';
 import { counted } from '../words.js';
 import {
   badLine,
@@ -129,17 +129,17 @@ export function scanRinexClock(file: TextFile, { systems }: SystemFilter, visit:
 
 /** Reads the satellite clocks of a RINEX clock file, versions 2 to 3.04. Times become GPS seconds since 6 January 1980. */
 export function readRinexClock(file: TextFile, options: SystemFilter = {}): RinexClock {
-  const satellites = new Map<string, { timesS: number[]; offsetsS: number[] }>();
+  const satellites = new Map<string, { timesS: Column; offsetsS: Column }>();
   const header = scanRinexClock(file, options, (prn, timeS, offsetS) => {
     let samples = satellites.get(prn);
-    if (!samples) satellites.set(prn, (samples = { timesS: [], offsetsS: [] }));
+    if (!samples) satellites.set(prn, (samples = { timesS: new Column(), offsetsS: new Column() }));
     samples.timesS.push(timeS);
     samples.offsetsS.push(offsetS);
   });
   const clocks: Clocks = new Map();
   let repeats = 0;
   for (const [prn, samples] of satellites) {
-    const { timesS, stepS, columns } = orderSamples(samples.timesS, [samples.offsetsS]);
+    const { timesS, stepS, columns } = orderSamples(samples.timesS.values(), [samples.offsetsS.values()]);
     clocks.set(prn, { timesS, stepS, breaksS: [], offsetsS: columns[0] });
     repeats += samples.timesS.length - timesS.length;
   }

@@ -39,7 +39,7 @@ export function rewriteSp3(file: TextFile, changes: Sp3Changes): { text: string;
 
   const { bodyStart } = readSp3Header(file);
   const header = file.text.slice(firstLineStart(file.text), bodyStart);
-  return { text: (changes.header?.(header) ?? header) + edits.toString().slice(bodyStart), warnings };
+  return { text: edits.withHeader(changes.header?.(header) ?? header, bodyStart), warnings };
 }
 
 export function withFrameLabel(header: string, label: string): string {

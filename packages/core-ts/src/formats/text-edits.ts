@@ -23,7 +23,9 @@ export class TextEdits {
     this.replace(start, end, wouldTouch ? ` ${number}` : number.padStart(end - start));
   }
 
-  toString(): string {
-    return [...this.chunks, ...this.parts, this.text.slice(this.copied)].join('');
+  /** The edited text, with another header in place of the first `headerLength` characters, which no edit touched. */
+  withHeader(header: string, headerLength: number): string {
+    const [first, ...rest] = [...this.chunks, ...this.parts, this.text.slice(this.copied)];
+    return [header, first.slice(headerLength), ...rest].join('');
   }
 }

@@ -28,8 +28,10 @@ export function loadAntennaSet(input: AntennaSetInput | undefined, flag: string)
     return { name, model: name, satellites: noticeAntennas(name) };
   }
   const { model, satellites } = readAntex(input);
-  if (satellites.length > 0) return { name: input.name, model, satellites };
-  const reason = 'This ANTEX file has no satellite antenna. Give one that has, such as igs20.atx.';
+  // A set is matched by vehicle, while --antex may do with PRNs alone.
+  if (satellites.some(({ svn }) => svn || flag === '--antex')) return { name: input.name, model, satellites };
+  const lacks = satellites.length > 0 ? 'no SVN for its satellites' : 'no satellite antenna';
+  const reason = `This ANTEX file has ${lacks}. Give one that has, such as igs20.atx.`;
   throw new TrfkitError('insufficient_data', reason, { file: input.name });
 }
 

@@ -21,6 +21,7 @@ import {
   parseSystems,
   requireOverlap,
   systemName,
+  thinOverlap,
   unsharedNotes,
   type SatelliteSelection,
 } from './satellite-selection.js';
@@ -166,7 +167,12 @@ export function compareClocks(a: TextFile, b: TextFile, options: ClockOptions = 
   }
 
   const notes = unsharedNotes(coverageA, coverageB);
-  const warnings = products.flatMap((product) => product.warnings);
+  const startS = Math.min(...runs.map(({ timesS }) => timesS[0]));
+  const endS = Math.max(...runs.map(({ timesS }) => timesS[timesS.length - 1]));
+  const warnings = [
+    ...products.flatMap((product) => product.warnings),
+    ...thinOverlap(coverageA, coverageB, startS, endS),
+  ];
   const lost = coverageA.prns.filter((prn) => coverageB.prns.includes(prn) && !runs.some((run) => run.prn === prn));
   if (lost.length > 0) notes.push(`There is no epoch at which to compare ${listed(lost.sort(byPrn))}.`);
   const [from, to] = antennas.sets;
@@ -197,8 +203,8 @@ export function compareClocks(a: TextFile, b: TextFile, options: ClockOptions = 
     b: summaryOf(b, products[1]),
     from: from?.name ?? null,
     to: to?.name ?? null,
-    start: formatGpsTime(Math.min(...runs.map(({ timesS }) => timesS[0]))),
-    end: formatGpsTime(Math.max(...runs.map(({ timesS }) => timesS[timesS.length - 1]))),
+    start: formatGpsTime(startS),
+    end: formatGpsTime(endS),
     common_removed: options.removeCommon ?? false,
     points: all.length,
     median_ns: ns(median(all)),

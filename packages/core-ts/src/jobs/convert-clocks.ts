@@ -1,6 +1,6 @@
 import { TrfkitError } from '../errors.js';
 import { readClockProduct } from '../formats/clock-product.js';
-import { shiftRinexClock, withClockAntennaModel } from '../formats/rinex-clock-rewrite.js';
+import { rewriteRinexClock, withClockAntennaModel } from '../formats/rinex-clock-rewrite.js';
 import { rewriteSp3, withAntennaModel } from '../formats/sp3-rewrite.js';
 import type { TextFile } from '../formats/text.js';
 import { rounded } from '../geometry/statistics.js';
@@ -59,10 +59,20 @@ export function convertClocks(file: TextFile, options: ConvertClockOptions): Con
     if (prediction.shiftS !== undefined) return -prediction.shiftS;
     return options.keepUnconverted ? 0 : NaN;
   };
-  let text =
+  const editClockHeader = (header: string): string => {
+    const prnsWhere = (isConverted: boolean): Set<string> =>
+      new Set([...met].filter(([{ shiftS }]) => (shiftS !== undefined) === isConverted).map(([, prn]) => prn));
+    const kept = options.keepUnconverted ? [...prnsWhere(false)].sort(byPrn).join(' ') : '';
+    return withClockAntennaModel(header, [...prnsWhere(true)].map((prn) => prn[0]).join(''), headerName(to), [
+      'Satellite clocks converted by trfkit between antenna sets',
+      `from ${headerName(from)} to ${headerName(to)}`,
+      ...(kept.match(/\S.{0,42}(?= |$)/g) ?? []).map((prns) => `Not converted: ${prns}`),
+    ]);
+  };
+  const text =
     format === 'sp3'
       ? rewriteSp3(file, { clock: shiftAt, header: (header) => withAntennaModel(header, headerName(to)) }).text
-      : shiftRinexClock(file, shiftAt);
+      : rewriteRinexClock(file, shiftAt, editClockHeader);
 
   const rows = [...met].map(([{ vehicle, shiftS }, prn]) => ({
     prn,
@@ -80,23 +90,6 @@ export function convertClocks(file: TextFile, options: ConvertClockOptions): Con
   if (converted.length === 0) {
     const cause = causes.join(' ') || 'It has no clock of a constellation that both sets cover.';
     throw new TrfkitError('missing_model', `No clock can be converted. ${cause}`, { file: file.name });
-  }
-  if (format === 'rinex_clock') {
-    const kept = options.keepUnconverted ? satellites.filter(({ added_ns }) => added_ns === null) : [];
-    const keptLines =
-      kept
-        .map(({ prn }) => prn)
-        .join(' ')
-        .match(/\S.{0,42}(?= |$)/g) ?? [];
-    const comments = [
-      'Satellite clocks converted by trfkit between antenna sets',
-      `from ${headerName(from)} to ${headerName(to)}`,
-    ];
-    const systems = [...new Set(converted.map(({ prn }) => prn[0]))].join('');
-    text = withClockAntennaModel(text, systems, headerName(to), [
-      ...comments,
-      ...keptLines.map((prns) => `Not converted: ${prns}`),
-    ]);
   }
 
   const notes = [`Converted the clocks of ${counted(converted.length, 'satellite')} from ${from.name} to ${to.name}.`];

@@ -74,9 +74,10 @@ function broadcastProduct(file: TextFile, { systems = 'G', excluded, antennas }:
   const { ephemerides, warnings } = readRinexNavigation(file);
   const orbits: Orbits = new Map();
   const formula = new Map<string, PositionAt>();
+  const prns = [...ephemerides.keys()].filter((prn) => systems.includes('G') && !excluded.has(prn));
   const [unhealthy, unassigned] = [new Set<string>(), new Set<string>()];
   for (const [prn, records] of ephemerides) {
-    if (!systems.includes('G') || excluded.has(prn)) continue;
+    if (!prns.includes(prn)) continue;
     if (records.some(({ healthy }) => !healthy)) unhealthy.add(prn);
     // The span and the satellites are those of the file, whatever the antennas lack.
     const track = sampledAt(coveredTimesS(records), broadcastOrbit(records));
@@ -100,7 +101,7 @@ function broadcastProduct(file: TextFile, { systems = 'G', excluded, antennas }:
     frame: period?.frame.name ?? null,
     frame_source: period ? 'date' : null,
   };
-  return { name, prns: [...orbits.keys()], spanS, summary, orbits, formula, unassigned, notes, warnings };
+  return { name, prns, spanS, summary, orbits, formula, unassigned, notes, warnings };
 }
 
 export function readOrbitProduct(file: TextFile, options: ProductOptions): OrbitProduct {

@@ -21,6 +21,7 @@ import {
   parsePrns,
   parseSystems,
   requireOverlap,
+  thinOverlap,
   unsharedNotes,
   type SatelliteSelection,
 } from './satellite-selection.js';
@@ -157,7 +158,7 @@ export function compareOrbits(fileA: TextFile, fileB: TextFile, options: OrbitOp
   const notes = [...a.notes, ...b.notes, ...unsharedNotes(a, b), ...remarks.notes];
   const warnings = [...a.warnings, ...b.warnings, ...remarks.warnings, ...outlierWarnings(satellites)];
   const accountedFor = new Set([...pairs.map(({ prn }) => prn), ...(a.unassigned ?? []), ...(b.unassigned ?? [])]);
-  const lost = a.prns.filter((prn) => b.orbits.has(prn) && !accountedFor.has(prn));
+  const lost = a.prns.filter((prn) => b.prns.includes(prn) && !accountedFor.has(prn));
   if (lost.length > 0) notes.push(`There is no epoch at which to compare ${listed(lost.sort(byPrn))}.`);
   if (interpolated) {
     const [product, other] = interpolated === 'a' ? [a, b] : [b, a];
@@ -169,14 +170,16 @@ export function compareOrbits(fileA: TextFile, fileB: TextFile, options: OrbitOp
         `${product.name} has ${usualStepS(product)} s between epochs, so interpolation may add centimetres or more.`,
       );
     }
-  } else if (startS === endS) {
-    warnings.push(
-      `The files share only the epoch ${formatGpsTime(startS)}, so the figures say little about their frames.`,
-    );
   }
+  warnings.push(...thinOverlap(a, b, startS, endS));
   for (const { prn, points, max_3d_mm } of rejected) {
     warnings.push(
       `${prn} is up to ${(max_3d_mm / 1e6).toFixed(1)} km off at ${counted(points, 'epoch')}, left out: a broadcast record marked healthy is faulty.`,
+    );
+  }
+  if (helmert && (a.formula ?? b.formula)) {
+    notes.push(
+      'Broadcast errors of a metre last for hours, so one day fixes the frame only to about a decimetre, whatever the sigmas say.',
     );
   }
   if (helmert?.warnings.length) {

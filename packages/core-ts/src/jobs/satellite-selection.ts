@@ -70,7 +70,7 @@ export function requireOverlap(a: Coverage, b: Coverage, what: string, systems?:
     if (spanS) return spanS;
     const cause = systems
       ? ` of ${listed([...systems].map(systemName), 'or')}. Check --system`
-      : ' of any satellite: they are absent, marked as missing or excluded';
+      : ' of any satellite: they are absent, marked as missing or unhealthy, or excluded';
     throw new TrfkitError('insufficient_data', `There are no ${what}${cause}.`, { file: name });
   });
   if (spanA[0] > spanB[1] || spanB[0] > spanA[1]) {
@@ -84,6 +84,15 @@ export function requireOverlap(a: Coverage, b: Coverage, what: string, systems?:
     const [first, second] = [a, b].map(({ name, prns }) => `${name} has ${listed(prns.toSorted(byPrn), 'and', 5)}`);
     throw new TrfkitError('no_overlap', `The files have no satellite in common: ${first}, and ${second}.`);
   }
+}
+
+/** Products of neighbouring days meet around midnight, which is rarely the comparison that was meant. */
+export function thinOverlap(a: Coverage, b: Coverage, startS: number, endS: number): string[] {
+  const shorterS = Math.min(...[a, b].map(({ spanS = [0, 0] }) => spanS[1] - spanS[0]));
+  if (endS - startS >= shorterS / 4) return [];
+  const shared =
+    startS === endS ? `at ${formatGpsTime(startS)}` : `from ${formatGpsTime(startS)} to ${formatGpsTime(endS)}`;
+  return [`The files barely overlap in time: they are compared only ${shared}. Check that they are of the same day.`];
 }
 
 /** A note for each product that has satellites which the other lacks. Whole constellations go by their names. */

@@ -1,16 +1,17 @@
 import { TrfkitError } from '../errors.js';
-import { sp3Frame, withSp3Frame } from '../formats/sp3-frame.js';
+import { namedRealization, sp3Frame, withSp3Frame } from '../formats/sp3-frame.js';
 import { readSp3Header } from '../formats/sp3-header.js';
 import { rewriteSp3 } from '../formats/sp3-rewrite.js';
 import type { TextFile } from '../formats/text.js';
-import { findFrame, WGS84 } from '../frames/registry.js';
+import { WGS84 } from '../frames/registry.js';
 import { add, scale, subtract, type Vec3 } from '../geometry/vector.js';
 import { epochFromGpsSeconds } from '../satellites/gps-time.js';
 import { formatEpoch } from '../time/epoch.js';
+import { Plan } from '../transform/plan.js';
 import { resolveRequest, type Request } from '../transform/request.js';
 import { createTransformer, type Transformer } from '../transform/transformer.js';
 import { quoted } from '../words.js';
-import { createTransformerForFile, sourceFrame, type TransformOptions } from './transform-options.js';
+import { sourceFrame, type TransformOptions } from './transform-options.js';
 
 /** The result of `trfkit transform` on an SP3 file. */
 export interface TransformedSp3 {
@@ -71,33 +72,38 @@ export function transformSp3(file: TextFile, options: TransformOptions): Transfo
   checkApplicable(options, request);
 
   // A file has one label, so bare WGS 84 is settled once, at its first epoch.
-  const route = options.helmert ? [] : createTransformer(asked).route(request.epoch ?? firstEpoch);
-  const settled = { ...options, from: route[0], to: route.at(-1) };
-  const { transformer, warnings } = createTransformerForFile(settled);
-  const quiet = createTransformer(settled);
+  const leg = new Plan(asked).legAt(request.epoch ?? firstEpoch);
+  // The transformer's warnings are about areas of use and ground motion, which mean nothing in orbit.
+  const transformer = createTransformer({ ...options, from: leg.from?.name, to: leg.to?.name });
   let latest = { timeS: NaN, epoch: NaN };
   const epochAt = (timeS: number): number => {
     if (timeS !== latest.timeS) latest = { timeS, epoch: request.epoch ?? epochFromGpsSeconds(timeS) };
     return latest.epoch;
   };
 
-  const notes = [...source.notes];
-  if (request.from === WGS84) notes.push(`By the date, the WGS 84 of the file is ${settled.from}.`);
-  if (request.to === WGS84) notes.push(`By the date, the WGS 84 to write is ${settled.to}.`);
+  const notes = [...source.notes, ...leg.notes.map((note) => note.replace(': {n}', ''))];
+  const warnings = [...source.warnings, ...leg.warnings];
   if (request.epoch !== undefined)
     notes.push(`The transformation is taken at ${formatEpoch(request.epoch)}, and not at the file's own dates.`);
   const rewritten = rewriteSp3(file, {
     position: (positionM, timeS) => transformer.transformPoint(positionM, { epoch: epochAt(timeS) }),
-    velocity: (velocityMS, timeS) => transformedVelocityMS(quiet, velocityMS, epochAt(timeS)),
+    velocity: (velocityMS, timeS) => transformedVelocityMS(transformer, velocityMS, epochAt(timeS)),
     header(text) {
-      const relabelled = withSp3Frame(text, settled.to === undefined ? undefined : findFrame(settled.to));
+      const relabelled = withSp3Frame(text, leg.to);
       if (!relabelled.named) {
         warnings.push(
           `The new header's label, ${relabelled.label}, does not name the frame in full. Give --from when you transform the file again.`,
         );
       }
+      // NGA's comment also tells which antenna offsets the clocks were made with.
+      const stated = namedRealization(header.comments);
+      if (stated && !header.antennaModel && relabelled.label === 'WGS84' && !relabelled.header.includes(stated)) {
+        notes.push(
+          `The clocks are unchanged, and still fit the antenna offsets of ${stated}. To change them too, run clocks --convert first.`,
+        );
+      }
       return relabelled.header;
     },
   });
-  return { text: rewritten.text, notes, warnings: [...source.warnings, ...rewritten.warnings, ...warnings] };
+  return { text: rewritten.text, notes, warnings: [...warnings, ...rewritten.warnings] };
 }

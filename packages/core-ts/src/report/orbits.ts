@@ -16,9 +16,16 @@ const COMPONENTS = [
 
 function constellationSection(result: OrbitComparison, system: string): Html {
   const satellites = result.satellites.filter(({ prn }) => prn[0] === system);
+  const [unit, unitMm] = satellites.some(({ rms_3d_mm }) => rms_3d_mm > 500)
+    ? (['m', 1000] as const)
+    : (['mm', 1] as const);
   const plots = COMPONENTS.map(([key, name, colour]) => {
-    const boxes = satellites.flatMap((row) => (row[key] ? [{ ...row[key], label: row.prn, colour }] : []));
-    return boxes.length > 0 && boxPlot(boxes, { axisLabel: `${name} (mm)`, reference: 0, heightPx: 190 });
+    const boxes = satellites.flatMap(({ prn, [key]: inMm }) => {
+      if (!inMm) return [];
+      const [p5, p25, median, p75, p95] = [inMm.p5, inMm.p25, inMm.median, inMm.p75, inMm.p95].map((mm) => mm / unitMm);
+      return { p5, p25, median, p75, p95, label: prn, colour };
+    });
+    return boxes.length > 0 && boxPlot(boxes, { axisLabel: `${name} (${unit})`, reference: 0, heightPx: 190 });
   });
   return section(
     `${systemName(system)}: A minus B`,
@@ -67,7 +74,7 @@ function helmertSection({ helmert }: OrbitComparison): Content {
     'Helmert transformation from A to B',
     table(header, rows),
     paragraph(
-      `The frames are ${verdict(helmert)}. The fit leaves a 3D rms of ${fixed(helmert.rms_3d_mm, 1)} mm. ` +
+      `The frames are ${fixed(helmert.distance_mm)} mm apart, and ${verdict(helmert)}. The fit leaves a 3D rms of ${fixed(helmert.rms_3d_mm, 1)} mm. ` +
         'Rotations follow the position vector convention. The sigmas take the errors as independent, and so are too small: an orbit errs smoothly.',
     ),
   );
@@ -84,12 +91,7 @@ export function orbitsReport(result: OrbitComparison): string {
     facts([
       ['3D rms', `${fixed(result.rms_3d_mm, 1)} mm`],
       ...COMPONENTS.map(([key, name]) => [`${name} rms`, `${fixed(result[key]?.rms, 1)} mm`] as const),
-      ...(helmert
-        ? ([
-            ['Frame distance', `${fixed(helmert.distance_mm)} mm`],
-            ['2 cm criterion', helmert.aligned ? 'Aligned' : 'Not aligned'],
-          ] as const)
-        : []),
+      ['2 cm criterion', helmert ? (helmert.aligned ? 'Aligned' : 'Not aligned') : '-'],
     ]),
     helmertSection(result),
     [...new Set(satellites.map(({ prn }) => prn[0]))].map((system) => constellationSection(result, system)),

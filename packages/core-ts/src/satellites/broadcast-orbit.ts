@@ -1,5 +1,6 @@
 // Broadcast orbits in the form in which they are compared with precise ones.
 import { subtract } from '../geometry/vector.js';
+import { SECONDS_PER_DAY } from '../time/calendar.js';
 import { ionosphereFreeOffsetM, satelliteAntennaAt, type SatelliteAntenna } from './antenna.js';
 import { fromAxes, nominalAttitude } from './attitude.js';
 import { broadcastPositionM, ephemerisAt, type Ephemeris } from './broadcast.js';
@@ -7,6 +8,20 @@ import type { PositionAt } from './orbit-differences.js';
 import { sunPositionM } from './sun.js';
 
 const GRID_STEP_S = 900;
+
+const dayOf = (timeS: number): number => Math.floor(timeS / SECONDS_PER_DAY);
+
+/** The records whose fit interval touches each day, so that a long file costs no more a position than a short one. */
+function byDay(records: readonly Ephemeris[]): Map<number, Ephemeris[]> {
+  const days = new Map<number, Ephemeris[]>();
+  for (const record of records) {
+    const { referenceS, fitIntervalS } = record;
+    for (let day = dayOf(referenceS - fitIntervalS / 2); day <= dayOf(referenceS + fitIntervalS / 2); day++) {
+      if (!days.get(day)?.push(record)) days.set(day, [record]);
+    }
+  }
+  return days;
+}
 
 /**
  * One satellite's broadcast position. With antennas it is moved to the centre of mass under nominal attitude, and
@@ -17,8 +32,9 @@ export function broadcastOrbit(
   antennas?: readonly SatelliteAntenna[],
   onMissing?: () => void,
 ): PositionAt {
+  const days = byDay(records);
   return (timeS) => {
-    const record = ephemerisAt(records, timeS);
+    const record = ephemerisAt(days.get(dayOf(timeS)) ?? [], timeS);
     if (!record) return undefined;
     const positionM = broadcastPositionM(record, timeS);
     const velocityMS = subtract(broadcastPositionM(record, timeS + 1), positionM);

@@ -1,14 +1,17 @@
 import { median } from '../geometry/statistics.js';
 import type { Prediction } from './antenna-set.js';
-import { forSharedEpochs, SAME_EPOCH_S, type Clocks } from './track.js';
+import { Column, forSharedEpochs, indexAtOrBefore, orderSamples, SAME_EPOCH_S, type Clocks } from './track.js';
 
 /** A minus B for one PRN, while one vehicle sends it. */
 export interface ClockDifferences {
   prn: string;
   prediction: Prediction;
-  timesS: number[];
-  differencesNs: number[];
+  timesS: Float64Array;
+  differencesNs: Float64Array;
 }
+
+const isSameVehicle = (a: Prediction, b: Prediction): boolean =>
+  a.vehicle?.svn === b.vehicle?.svn && a.shiftS === b.shiftS;
 
 /** Differences two products at the epochs that they share. A clock is too rough to interpolate for this. */
 export function clockDifferences(
@@ -18,60 +21,67 @@ export function clockDifferences(
 ): ClockDifferences[] {
   return [...a].flatMap(([prn, trackA]) => {
     const trackB = b.get(prn);
-    const runs: ClockDifferences[] = [];
-    if (!trackB) return runs;
+    if (!trackB) return [];
+    const [timesS, differencesNs] = [0, 1].map(() => new Float64Array(trackA.timesS.length));
+    const runs: { start: number; prediction: Prediction }[] = [];
+    let count = 0;
     forSharedEpochs(trackA.timesS, trackB.timesS, (i, j) => {
       const prediction = predict(prn, trackA.timesS[i]);
-      let run = runs.at(-1);
-      if (
-        !run ||
-        run.prediction.vehicle?.svn !== prediction.vehicle?.svn ||
-        run.prediction.shiftS !== prediction.shiftS
-      ) {
-        run = { prn, prediction, timesS: [], differencesNs: [] };
-        runs.push(run);
-      }
-      run.timesS.push(trackA.timesS[i]);
-      run.differencesNs.push((trackA.offsetsS[i] - trackB.offsetsS[j]) * 1e9);
+      if (count === 0 || !isSameVehicle(runs[runs.length - 1].prediction, prediction))
+        runs.push({ start: count, prediction });
+      timesS[count] = trackA.timesS[i];
+      differencesNs[count++] = (trackA.offsetsS[i] - trackB.offsetsS[j]) * 1e9;
     });
-    return runs;
+    return runs.map(({ start, prediction }, at) => {
+      const end = runs[at + 1]?.start ?? count;
+      return {
+        prn,
+        prediction,
+        timesS: timesS.subarray(start, end),
+        differencesNs: differencesNs.subarray(start, end),
+      };
+    });
   });
+}
+
+/** The common offset at each epoch of one constellation. NaN where a single satellite says nothing about it. */
+function commonOffsets(runs: readonly ClockDifferences[]): (timeS: number) => number {
+  const times = new Set<number>();
+  for (const { timesS } of runs) for (const timeS of timesS) times.add(timeS);
+  const epochsS = orderSamples([...times], []).timesS;
+  const next = new Uint32Array(runs.length);
+  const offsetsNs = epochsS.map((epochS) => {
+    const predictedNs: number[] = [];
+    const othersNs: number[] = [];
+    runs.forEach(({ prediction: { shiftS }, timesS, differencesNs }, run) => {
+      if (!(timesS[next[run]] <= epochS)) return;
+      (shiftS === undefined ? othersNs : predictedNs).push(differencesNs[next[run]++] - (shiftS ?? 0) * 1e9);
+    });
+    const valuesNs = predictedNs.length > 1 ? predictedNs : [...predictedNs, ...othersNs];
+    return valuesNs.length > 1 ? median(valuesNs) : NaN;
+  });
+  return (timeS) => offsetsNs[indexAtOrBefore(epochsS, timeS + SAME_EPOCH_S)];
 }
 
 /**
  * Takes out what the satellites of one constellation share at each epoch, which is the difference of the two products'
  * reference clocks. It is their median, so that one bad clock does not leak into the rest. Where shifts are predicted,
  * it is the median of what they leave unexplained: otherwise the predicted level would be removed with it.
- * An epoch with a single satellite says nothing, and is dropped.
+ * An epoch with a single satellite is dropped.
  */
 export function withoutCommonOffset(runs: readonly ClockDifferences[]): ClockDifferences[] {
-  const systems = Array.from(new Set(runs.map(({ prn }) => prn[0])));
-  const epochOf = (timeS: number): number => Math.round(timeS / SAME_EPOCH_S);
-  return systems.flatMap((system) => {
+  return [...new Set(runs.map(({ prn }) => prn[0]))].flatMap((system) => {
     const members = runs.filter(({ prn }) => prn[0] === system);
-    const epochs = new Map<number, { predicted: number[]; unpredicted: number[] }>();
-    for (const { prediction, timesS, differencesNs } of members) {
-      timesS.forEach((timeS, at) => {
-        let epoch = epochs.get(epochOf(timeS));
-        if (!epoch) epochs.set(epochOf(timeS), (epoch = { predicted: [], unpredicted: [] }));
-        if (prediction.shiftS === undefined) epoch.unpredicted.push(differencesNs[at]);
-        else epoch.predicted.push(differencesNs[at] - prediction.shiftS * 1e9);
-      });
-    }
-    const commonNs = new Map<number, number>();
-    for (const [key, { predicted, unpredicted }] of epochs) {
-      const valuesNs = predicted.length > 1 ? predicted : [...predicted, ...unpredicted];
-      if (valuesNs.length > 1) commonNs.set(key, median(valuesNs));
-    }
+    const commonNsAt = commonOffsets(members);
     return members.flatMap((run) => {
-      const kept: ClockDifferences = { ...run, timesS: [], differencesNs: [] };
+      const [timesS, differencesNs] = [new Column(), new Column()];
       run.timesS.forEach((timeS, at) => {
-        const offsetNs = commonNs.get(epochOf(timeS));
-        if (offsetNs === undefined) return;
-        kept.timesS.push(timeS);
-        kept.differencesNs.push(run.differencesNs[at] - offsetNs);
+        const commonNs = commonNsAt(timeS);
+        if (Number.isNaN(commonNs)) return;
+        timesS.push(timeS);
+        differencesNs.push(run.differencesNs[at] - commonNs);
       });
-      return kept.timesS.length > 0 ? [kept] : [];
+      return timesS.length > 0 ? [{ ...run, timesS: timesS.values(), differencesNs: differencesNs.values() }] : [];
     });
   });
 }

@@ -67,20 +67,41 @@ function usualStepS(timesS: Float64Array): number {
   return median(count % 2 === 0 ? [0, ...stepsS] : stepsS);
 }
 
+/** A list of doubles that grows outside the JavaScript heap, where a day of clocks would keep the collector busy. */
+export class Column {
+  length = 0;
+  private buffer = new Float64Array(64);
+
+  push(value: number): void {
+    if (this.length === this.buffer.length) {
+      const larger = new Float64Array(2 * this.length);
+      larger.set(this.buffer);
+      this.buffer = larger;
+    }
+    this.buffer[this.length++] = value;
+  }
+
+  values(): Float64Array {
+    return this.buffer.subarray(0, this.length);
+  }
+}
+
 /** Puts samples in order of time. Of those at one epoch the last given wins. Each column has a fixed width a sample. */
 export function orderSamples(
   times: ArrayLike<number>,
   columns: ArrayLike<number>[],
 ): { timesS: Float64Array; stepS: number; columns: Float64Array[] } {
-  let timesS = new Float64Array(times);
-  let ordered = columns.map((column) => new Float64Array(column));
+  const doubles = (values: ArrayLike<number>): Float64Array =>
+    values instanceof Float64Array ? values : new Float64Array(values);
+  let timesS = doubles(times);
+  let ordered = columns.map(doubles);
   let ascending = true;
   for (let i = 1; i < timesS.length && ascending; i++) ascending = timesS[i] - timesS[i - 1] > SAME_EPOCH_S;
   if (!ascending) {
     const kept = Array.from(timesS.keys())
       .sort((a, b) => times[a] - times[b])
       .filter((at, rank, order) => rank + 1 === order.length || times[order[rank + 1]] - times[at] > SAME_EPOCH_S);
-    const pick = (column: Float64Array): Float64Array<ArrayBuffer> => {
+    const pick = (column: Float64Array): Float64Array => {
       const width = column.length / times.length;
       return new Float64Array(kept.length * width).map(
         (_, i) => column[kept[Math.floor(i / width)] * width + (i % width)],

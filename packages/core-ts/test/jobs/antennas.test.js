@@ -68,6 +68,12 @@ test('other constellations use their own signals, and stay out of the GPS median
   expect(result.median_clock_shift_ns).toEqual({ block_iii: null, other: 0 });
 });
 
+test('an ANTEX file without vehicle numbers is no set', () => {
+  expect(refusal(() => compareAntennas({ from: 'G2296', to: antexFile([{ ...FLEET[0], svn: '' }]) })).message).toMatch(
+    /no SVN/,
+  );
+});
+
 test('an unknown set is refused with the choices', () => {
   expect(refusal(() => compareAntennas({ from: 'G1762', to: 'G2296' })).message).toMatch(
     /"G1762".*G2139, G2296 or an ANTEX file/,

@@ -90,6 +90,11 @@ describe('two precise orbits', () => {
     expect(compareOrbits(file, file)).toMatchObject({ points: 1, rms_3d_mm: 0, radial_mm: null, helmert: null });
   });
 
+  test('files that only touch are compared, with a warning', () => {
+    const { points, warnings } = compareOrbits(sp3File(), sp3File({ first: 15 * 900 }));
+    expect([points, warnings[0]]).toEqual([8, expect.stringMatching(/barely overlap.*at 2023-11-01T03:45:00/)]);
+  });
+
   test('files that do not overlap, or cannot be interpolated, are refused', () => {
     const error = refusal(() => compareOrbits(sp3File(), sp3File({ first: 86_400 })));
     expect([error.code, error.message]).toEqual(['no_overlap', expect.stringMatching(/do not overlap in time/)]);

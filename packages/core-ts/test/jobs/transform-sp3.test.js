@@ -62,17 +62,25 @@ test('only SP3-d gains a comment line; older versions warn when theirs are full'
   const run = (version) =>
     transformSp3(sp3File({ version, comments: Array(4).fill('x'.repeat(57)) }), { to: 'NAD83(2011)' });
   expect(run('d').text).toContain('\n/* FRAME:NAD83(2011)\n*  2023');
+  expect(run('d').warnings).toEqual([]);
   expect(run('c').warnings.join()).toMatch(/does not name the frame in full/);
 });
 
 test('the date settles a bare WGS84, and --from overrides the file with a warning', () => {
-  expect(transformSp3(sp3File({ label: 'WGS84' }), { to: 'G2296' }).notes.join()).toMatch(/By the date.*G2139/);
+  expect(transformSp3(sp3File({ label: 'WGS84' }), { to: 'G2296' }).notes.join()).toMatch(
+    /taken as WGS 84 \(G2139\), then in force/,
+  );
   const file = sp3File();
   const { text, warnings } = transformSp3(file, { from: 'ITRF2014', to: 'ITRF2014' });
   expect([text, warnings]).toEqual([
     file.text.replace('IGS20', 'ITR14'),
     [expect.stringMatching(/IGS20, but --from ITRF2014/)],
   ]);
+});
+
+test("renaming NGA's realization says that the clocks still belong to the old one", () => {
+  expect(transformSp3(sp3File(NGA), { to: 'G2296' }).notes.join()).toMatch(/clocks are unchanged.*G2139/);
+  expect(transformSp3(sp3File(NGA), { to: 'ITRF2020' }).notes.join()).not.toMatch(/clocks/);
 });
 
 test('an unknown frame and options that mean nothing for an orbit are refused', () => {
