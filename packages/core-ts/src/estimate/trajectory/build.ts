@@ -69,7 +69,12 @@ function addAllDecays(model: Model, { earlierQuakesMjd }: Plan): boolean {
 export function buildModel(model: Model, plan: Plan, detect: boolean): string[] {
   const { mjd, count } = model.space;
   model.adopt(plan.terms);
-  const starts = [0, ...plan.terms.filter(isStep).map((step) => firstFrom(mjd, step.mjd))];
+  // A median follows a fast decay only if it may reach back over the step. Cut off there, it would reject the first days.
+  const starts = [0];
+  for (const { mjd: instant, event } of plan.terms.filter(isStep)) {
+    const first = firstFrom(mjd, instant);
+    if (event?.kind !== 'earthquake' || Math.min(first, count - first) < LEAST_FOR_OUTLIERS) starts.push(first);
+  }
   const detrended = model.valuesMm.map((values) => roughlyDetrended(mjd, values));
   model.setOutliers(screen(model, detrended, starts), USUAL_NOISE);
   const search = new StepSearch(model, plan.possible, detect && count >= LEAST_FOR_DETECTION);

@@ -7,7 +7,7 @@ import type { ComponentFit } from './regression.js';
 import { firstFrom, isDecay, isStep, isTunable, valueAt, type Decay, type Step, type Term } from './terms.js';
 import { backward, cholesky, forward, inner, type Triangle } from './triangular.js';
 
-const MAX_DECAYS_PER_EVENT = 3;
+const MAX_DECAYS_PER_EVENT = 2;
 const LEAST_OBSERVATIONS = 12;
 const LEAST_SPAN_DAYS = 20;
 const LEAST_TAU_DAYS = 1;
@@ -30,13 +30,13 @@ const LEAST_TAU_RATIO = 3;
 
 /**
  * What a decay must gain, for each amplitude and for the time constant: ln n, as in the Bayesian information criterion.
- * After a step of an earthquake's size a decay is to be expected, and missing one biases the velocity. There the first
- * two need only 2 ln ln n, as in Hannan and Quinn's criterion.
+ * After a step of an earthquake's size a decay is to be expected, and missing one biases the velocity. There it
+ * needs only 2 ln ln n, as in Hannan and Quinn's criterion.
  */
-function decayPenalty(model: Model, step: Step | undefined, earlier: number): number {
+function decayPenalty(model: Model, step: Step | undefined): number {
   const logCount = Math.log(model.space.count);
   const [east, north] = model.solve().map(({ values }) => (step ? values[model.terms.indexOf(step)] : 0));
-  const expected = earlier < 2 && Math.hypot(east, north) >= LEAST_QUAKE_MM;
+  const expected = Math.hypot(east, north) >= LEAST_QUAKE_MM;
   return (model.components.length + 1) * (expected ? Math.min(2 * Math.log(logCount), logCount) : logCount);
 }
 
@@ -56,8 +56,7 @@ function looksSeismic(model: Model, step: Step, terms: readonly Term[]): boolean
     lastMjd,
   ].map(movedBy);
   const horizontal = Math.hypot(first[0], first[1]);
-  if (first.length === 3 && !step.event && horizontal < Math.max(LEAST_QUAKE_MM, Math.abs(first[2]) / MOST_VERTICAL))
-    return false;
+  if (first.length === 3 && horizontal < Math.max(LEAST_QUAKE_MM, Math.abs(first[2]) / MOST_VERTICAL)) return false;
   const size = Math.hypot(...first);
   return Math.hypot(...soon) > size / 2 && Math.hypot(...last) < MOST_AFTERSLIP * size;
 }
@@ -160,10 +159,10 @@ export function addDecays(model: Model, mjd: number): boolean {
   const step = model.terms.filter(isStep).find((each) => each.mjd === mjd);
   const doubtful = (step?.event?.kind !== 'earthquake' || step.threshold) && step;
   if (doubtful && !looksSeismic(model, doubtful, model.terms)) return false;
+  const penalty = decayPenalty(model, step);
   const original = model.terms;
   while (model.terms.filter(startsHere).length < MAX_DECAYS_PER_EVENT) {
     const before = model.solve();
-    const penalty = decayPenalty(model, step, model.terms.filter(startsHere).length);
     const scored = (terms: readonly Term[]) => ({ terms, gain: areDistinct(terms) ? model.gain(before, terms) : 0 });
     const best = (trials: { terms: readonly Term[]; gain: number }[]) =>
       trials.reduce((a, b) => (b.gain > a.gain ? b : a));
@@ -174,7 +173,7 @@ export function addDecays(model: Model, mjd: number): boolean {
         ),
       );
 
-    if (bestOf('log', PROBE_TAUS_DAYS).gain < penalty / 2) break;
+    if (!model.terms.some(startsHere) && bestOf('log', PROBE_TAUS_DAYS).gain < penalty / 2) break;
     const forms: DecayForm[] = ['log', 'exp'];
     const winner = best(forms.map((form) => scored(tuned(model, bestOf(form, STARTING_TAUS_DAYS).terms, startsHere))));
     if (winner.gain < penalty || (doubtful && !looksSeismic(model, doubtful, winner.terms))) break;

@@ -2,7 +2,7 @@
 import { enuBasisAt } from '../../geometry/ellipsoid.js';
 import { rounded } from '../../geometry/statistics.js';
 import { add, apply, scale, transpose, type Vec3 } from '../../geometry/vector.js';
-import { DAYS_PER_YEAR, epochFromMjd, isoDateFromMjd } from '../../time/calendar.js';
+import { DAYS_PER_YEAR, epochFromMjd } from '../../time/calendar.js';
 import type { Series } from '../series.js';
 import { tauEquations } from './decays.js';
 import { indicesOf, type Model } from './model.js';
@@ -14,7 +14,7 @@ import {
   type TrajectoryNoise,
   type TrajectoryPosition,
 } from './result.js';
-import { isDecay, isStep, isTunable, SAME_INSTANT_DAYS, valueAt, type Term } from './terms.js';
+import { dateOf, isDecay, isStep, isTunable, valueAt, type Term } from './terms.js';
 import { inner, inverseForm } from './triangular.js';
 
 export const roundedEnu = (values: number[], decimals = 3): Enu =>
@@ -110,7 +110,7 @@ export function describeModel(
       sigma_mm: roundedEnu(a.sigmas.map((sigma, axis) => Math.hypot(sigma, b.sigmas[axis]) / Math.SQRT2)),
     };
   }
-  const when = (mjd: number) => ({ epoch: roundedEpoch(mjd), date: isoDateFromMjd(mjd + SAME_INSTANT_DAYS) });
+  const when = (mjd: number) => ({ epoch: roundedEpoch(mjd), date: dateOf(mjd) });
   const inOrder = <T extends { mjd: number }>(list: T[]): T[] => list.sort((a, b) => a.mjd - b.mjd);
 
   const velocityTerm = terms.find(({ kind }) => kind === 'velocity');

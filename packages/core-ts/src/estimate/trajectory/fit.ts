@@ -1,7 +1,7 @@
 import { noiseEngine } from '../../engine/noise.js';
 import { selectEngine, type EngineChoice } from '../../engine/select.js';
 import { TrfkitError } from '../../errors.js';
-import { epochFromMjd, isoDateFromMjd, mjdFromEpoch } from '../../time/calendar.js';
+import { epochFromMjd, mjdFromEpoch } from '../../time/calendar.js';
 import { parseEpoch, type EpochInput } from '../../time/epoch.js';
 import { counted, listed, quoted } from '../../words.js';
 import { countOutside, leastIntervalDays, type Series } from '../series.js';
@@ -14,7 +14,7 @@ import { indicesOf, Model } from './model.js';
 import { LEAST_FOR_INDEX, WHITE_NOISE } from './noise.js';
 import { planTerms, type Plan } from './plan.js';
 import type { Trajectory } from './result.js';
-import { isStep } from './terms.js';
+import { dateOf, isStep } from './terms.js';
 
 const LEAST_OBSERVATIONS = 3;
 /** Snow and bad days cost a few per cent. More suggests that the model does not suit the series. */
@@ -86,9 +86,7 @@ function remarksOn(model: Model, plan: Plan): { notes: string[]; warnings: strin
     notes.push(`${counted(unseen.length, 'possible earthquake')} left no step that the data show.`);
   const lost = plan.terms.filter((term) => !terms.includes(term));
   if (lost.length > 0) {
-    const names = lost.map((term) =>
-      isStep(term) ? `the step of ${isoDateFromMjd(term.mjd + 0.001)}` : `a ${term.kind} term`,
-    );
+    const names = lost.map((term) => (isStep(term) ? `the step of ${dateOf(term.mjd)}` : `a ${term.kind} term`));
     warnings.push(`The observations cannot tell ${listed(names)} from the other terms, so the model goes without.`);
   }
   const count = indicesOf(outliers).length;
@@ -100,7 +98,7 @@ function remarksOn(model: Model, plan: Plan): { notes: string[]; warnings: strin
   const trailing = space.count - 1 - outliers.lastIndexOf(0);
   if (trailing >= 3) {
     warnings.push(
-      `The last ${trailing} observations, from ${isoDateFromMjd(space.mjd[space.count - trailing])} on, are outliers. If the station has moved, list the event.`,
+      `The last ${trailing} observations, from ${dateOf(space.mjd[space.count - trailing])} on, are outliers. If the station has moved, list the event.`,
     );
   }
   return { notes, warnings };
@@ -146,7 +144,7 @@ export function fitTrajectory(series: Series, options: TrajectoryOptions = {}): 
   );
   if (unseen) {
     warnings.push(
-      `The event of ${isoDateFromMjd(mjdFromEpoch(unseen.epoch) + 0.001)} comes after the last observation, so the position lacks its step.`,
+      `The event of ${dateOf(mjdFromEpoch(unseen.epoch))} comes after the last observation, so the position lacks its step.`,
     );
   }
   const remarks = remarksOn(model, plan);

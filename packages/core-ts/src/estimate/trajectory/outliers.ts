@@ -44,6 +44,17 @@ function runningMedian(values: Float64Array, medians: Float64Array): void {
   if (values.length > window.length) medians.fill(window[REACH], values.length - REACH);
 }
 
+/** A median that stands still lags a trend, so near an end the median of the outermost half window counts if it is nearer. */
+function followEnds(values: Float64Array, medians: Float64Array): void {
+  if (values.length <= 2 * REACH) return;
+  for (const start of [0, values.length - REACH]) {
+    const level = median(values.subarray(start, start + REACH));
+    for (let i = start; i < start + REACH; i++) {
+      if (Math.abs(values[i] - level) < Math.abs(values[i] - medians[i])) medians[i] = level;
+    }
+  }
+}
+
 /** The sigma of the bulk of some absolute deviations: a mean, with large ones cut to a size that a quantile sets. */
 function scatter(deviations: Float64Array, roughMm = roughScatter(deviations)): number {
   let sum = 0;
@@ -137,6 +148,7 @@ export function markOutliers(
     const [values, short, long] = [valuesMm, medians, excursions].map((all) => all.subarray(start, starts[k + 1]));
     runningMedian(values, short);
     if (spacing > 1) findExcursions(short, spacing, long);
+    followEnds(values, short);
   });
 
   const deviations = findDeviations(valuesMm, medians, excessVariances);

@@ -1,10 +1,10 @@
 // The terms that a station's model starts with: those that its data can support, and its listed events.
 import { TrfkitError } from '../../errors.js';
-import { DAYS_PER_YEAR, isoDateFromMjd, mjdFromEpoch } from '../../time/calendar.js';
+import { DAYS_PER_YEAR, mjdFromEpoch } from '../../time/calendar.js';
 import { counted } from '../../words.js';
 import type { StationEvent } from './events.js';
 import type { PossibleStep } from './steps.js';
-import { firstFrom, type Term } from './terms.js';
+import { dateOf, firstFrom, type Term } from './terms.js';
 
 const LEAST_VELOCITY_DAYS = 30;
 /** Below this span the seasons bias a velocity, fitted or not (Blewitt and Lavallée 2002). */
@@ -102,7 +102,7 @@ export function planTerms(mjd: Float64Array, events: readonly StationEvent[], { 
   }
   const dropped = listed.splice(Math.max(0, mjd.length - plan.terms.length - 2));
   if (dropped.length > 0) {
-    const from = isoDateFromMjd((dropped[0] as { mjd: number }).mjd);
+    const from = dateOf((dropped[0] as { mjd: number }).mjd);
     plan.warnings.push(
       `There are too few observations for all the events. ${counted(dropped.length, 'event')} from ${from} on had to be dropped.`,
     );

@@ -1,12 +1,14 @@
 // The functions of time that a trajectory is a sum of (Bevis and Brown 2014).
-import { DAYS_PER_YEAR } from '../../time/calendar.js';
+import { DAYS_PER_YEAR, isoDateFromMjd } from '../../time/calendar.js';
 import { dayOf } from '../series.js';
 import type { DecayForm, StationEvent } from './events.js';
 
 /** The seasonal terms' phase is counted from 2000-01-01, in years of 365.25 days. */
 export const SEASONS_FROM_MJD = 51_544;
 /** Epochs pass through decimal years of six places, so an observation this close before a step is at the step. */
-export const SAME_INSTANT_DAYS = 0.001;
+const SAME_INSTANT_DAYS = 0.0003;
+
+export const dateOf = (mjd: number): string => isoDateFromMjd(mjd + SAME_INSTANT_DAYS);
 
 export interface Step {
   kind: 'step';

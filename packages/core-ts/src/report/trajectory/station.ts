@@ -3,7 +3,6 @@ import type { Series } from '../../estimate/series.js';
 import { AXES, type Enu, type Trajectory } from '../../estimate/trajectory/result.js';
 import { geodeticFromGeocentric } from '../../geometry/ellipsoid.js';
 import { isoDateFromMjd } from '../../time/calendar.js';
-import { counted } from '../../words.js';
 import { facts, figure, html, legend, table, type Content, type Html } from '../page.js';
 import { COLOURS } from '../style.js';
 import { componentNames, StationPlots, STEP_COLOURS } from './plots.js';
@@ -80,7 +79,7 @@ export function stationBody(trajectory: Trajectory, series: Series): Content {
   ];
   if (outliers > 0) keys.push(['Outlier (at the edge if beyond it)', COLOURS.grey]);
   return [
-    facts([...velocities, ['Observations', counted(observations, 'day')], ['Outliers', outliers]]),
+    facts([...velocities, ['Observations', observations], ['Outliers', outliers]]),
     legend([...keys, ...causes.map((cause) => [CAUSES[cause], STEP_COLOURS[cause]] as const)]),
     figure(plots.positions()),
     termTable(trajectory),
