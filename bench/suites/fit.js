@@ -1,6 +1,7 @@
 // fitHelmert beside NumPy's closed form (Umeyama's, by SVD) with its residual rms, on the same pairs: points over the
 // whole globe, a planted transformation, and 3 mm of noise. Each side starts from arrays in memory, x y z x y z ….
-// NumPy runs two ways, the usual one and one that leaves every sum to BLAS and works in place; the faster counts.
+// NumPy runs two ways: as the formulas are usually written, and at its fastest, with every sum left to BLAS on all
+// cores and its work arrays allocated beforehand. fitHelmert runs on one core.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fitHelmert } from '../../dist/index.js';
@@ -54,7 +55,6 @@ export function run({ scratch }) {
   const paths = ['source', 'target'].map((name) => join(scratch, name));
   [source, target].forEach((points, at) => writeFileSync(paths[at], points));
   const peer = pythonPeer(NUMPY, paths);
-  const peerSeconds = Math.min(peer.usual, peer.tuned);
   const ms = (seconds) => `${(seconds * 1000).toFixed(1)} ms`;
 
   const [wasm, ts] = ['wasm', 'ts'].map((engine) => {
@@ -67,14 +67,12 @@ export function run({ scratch }) {
   const tenfold = bestSeconds(() => fitHelmert(manySource, manyTarget));
   const robust = bestSeconds(() => fitHelmert(source, target, { robust: true }), 1);
   return [
-    row('Helmert fit of a million pairs', peerSeconds / wasm, 'times NumPy', {
+    row('Helmert fit of a million pairs', peer.usual / wasm, 'times NumPy as usually written', {
       atLeast: 5,
-      detail: `${ms(wasm)}; NumPy tuned ${ms(peer.tuned)}`,
+      detail: `${ms(wasm)}; NumPy ${ms(peer.usual)}`,
     }),
-    row('the same, beside NumPy as usually written', peer.usual / wasm, 'times NumPy', {
-      detail: `NumPy ${ms(peer.usual)}`,
-    }),
-    row('the same, TypeScript engine', peerSeconds / ts, 'times NumPy', { detail: ms(ts) }),
+    row('the same', peer.tuned / wasm, 'times NumPy at its fastest', { atLeast: 5, detail: `NumPy ${ms(peer.tuned)}` }),
+    row('the same, TypeScript engine', peer.usual / ts, 'times NumPy as usually written', { detail: ms(ts) }),
     row('ten million pairs', tenfold / wasm, 'times the time of one million', { detail: ms(tenfold) }),
     row('robust fit of a million pairs', robust, 's'),
   ];

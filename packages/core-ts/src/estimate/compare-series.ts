@@ -1,7 +1,7 @@
 // Differences by station and day: of two sets of series, or of one and a station file carried to each day.
 import { TrfkitError } from '../errors.js';
 import { enuBasisAt } from '../geometry/ellipsoid.js';
-import { add, apply, subtract, transpose, type Vec3 } from '../geometry/vector.js';
+import { add, apply, norm, subtract, transpose, type Vec3 } from '../geometry/vector.js';
 import { epochFromMjd, isoDateFromMjd } from '../time/calendar.js';
 import { counted, listed, quoted } from '../words.js';
 import { medianPosition, summarise, type Comparison, type Differences, type FrameChange } from './compare.js';
@@ -116,6 +116,11 @@ function caveats(compared: readonly { a: Track; b: Track; days: number[] }[]): s
 const spanOf = ({ days = [] }: Track): string =>
   days.length > 0 ? `${isoDateFromMjd(days[0])} to ${isoDateFromMjd(days[days.length - 1])}` : 'no days';
 
+function areFarApart(a: Track, b: Track): boolean {
+  const [here, there] = [a, b].map((track) => track.isAbsolute && track.on((track.days ?? a.days ?? b.days ?? [])[0]));
+  return Boolean(here && there && norm(subtract(here, there)) > 100);
+}
+
 export function compareSeriesSets(
   a: SeriesSet | StationSet,
   b: SeriesSet | StationSet,
@@ -123,8 +128,8 @@ export function compareSeriesSets(
 ): Comparison {
   const [inA, inB] = [tracksOf(a), tracksOf(b)];
   const [namesA, namesB] = [inA, inB].map((tracks) => tracks.map(({ station }) => station));
-  // Some formats do not name their station, so two lone series are a pair whatever they are called.
-  const areLone = inA.length === 1 && inB.length === 1;
+  // Some formats do not name their station, so two lone series may be a pair whatever they are called.
+  const areLone = inA.length === 1 && inB.length === 1 && !areFarApart(inA[0], inB[0]);
   const { pairs, leftOut, notes } = matchStations([a.name, b.name], namesA, areLone ? namesA : namesB);
   if (areLone && !isSameStation(namesA[0], namesB[0]))
     notes.push(`Took ${namesA[0]} and ${namesB[0]} to be one station.`);

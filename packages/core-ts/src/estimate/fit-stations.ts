@@ -6,7 +6,15 @@ import { add, apply, norm, tripleAt, type Vec3 } from '../geometry/vector.js';
 import { parseEpoch } from '../time/epoch.js';
 import { counted, listed } from '../words.js';
 import { canFindBlunders, findBlunders } from './helmert/blunders.js';
-import { indicesWithout, linearPart, residualAt, somePairs, type Pairs, type Similarity } from './helmert/model.js';
+import {
+  attempt,
+  indicesWithout,
+  linearPart,
+  residualAt,
+  somePairs,
+  type Pairs,
+  type Similarity,
+} from './helmert/model.js';
 import { checkedModel, helmertResult, type HelmertOptions, type HelmertResult } from './helmert/result.js';
 import { checkCount, solveUnweighted, type ModelOptions, type UnweightedSolution } from './helmert/unweighted.js';
 import { solveWeighted, velocityResidualAt, type Observations } from './helmert/weighted.js';
@@ -129,7 +137,7 @@ function stationResiduals(
 function shapeWarnings(kept: Pairs, { map, meanSquareM2, radiusM }: UnweightedSolution, model: ModelOptions): string[] {
   if (map.exact && meanSquareM2 > 1e-8) {
     const mirrored = { ...kept, source: kept.source.map((value, at) => (at % 3 === 0 ? -value : value)) };
-    if (solveUnweighted(mirrored, model).meanSquareM2 < meanSquareM2 / 25) {
+    if ((attempt(() => solveUnweighted(mirrored, model))?.meanSquareM2 ?? Infinity) < meanSquareM2 / 25) {
       return [
         'A mirror image of the source fits far better, so one file has left-handed axes, such as north, east, up. Swap two of its columns.',
       ];
@@ -146,7 +154,7 @@ function outlierWarnings(residuals: readonly StationResidual[]): string[] {
   const lengths = residuals.map(({ e_mm, n_mm, u_mm }) => norm([e_mm, n_mm, u_mm]));
   const sorted = Float64Array.from(lengths).sort();
   const [typical, worst] = [sorted[sorted.length >> 1], sorted[sorted.length - 1]];
-  if (!(worst > 10 * typical && worst > 10)) return [];
+  if (!(worst > 5 * typical && worst > 10)) return [];
   const { station } = residuals[lengths.indexOf(worst)];
   return [
     `${station} is off by ${worst.toFixed(1)} mm, against a median of ${typical.toFixed(1)} mm. --robust leaves out such stations.`,

@@ -164,7 +164,7 @@ export function pairStations(
   );
   if (twoMonuments.length > 0) {
     warnings.push(
-      `The two files give different DOMES numbers to ${namesOf(twoMonuments)}, which may mean different monuments. Check their residuals.`,
+      `The two files give different DOMES numbers to ${namesOf(twoMonuments)}, which may mean different monuments. Check their differences.`,
     );
   }
   return { ...pairing, warnings };

@@ -12,7 +12,7 @@ const isDecimal = (word = ''): boolean => /^[-+]?\d*\.\d+$/.test(word);
 const isDate = (word: string): boolean => word.includes(':');
 
 export function isSsc({ text }: TextFile): boolean {
-  return /^ *DOMES NB\.?[ \t].*X\/VX/im.test(text.slice(0, 8192));
+  return /^[^\S\n]*DOMES\sNB\.?\s.*X\/VX/im.test(text.slice(0, 8192));
 }
 
 /** Three values and their sigmas, then whatever follows. */
@@ -58,8 +58,8 @@ function readPosition(words: readonly string[], fileEpoch: number | undefined): 
 
 /** Reads every solution of every station. */
 export function readSsc({ name, text }: TextFile): StationSet {
-  const title = text.slice(0, Math.max(0, text.search(/DOMES NB/i)));
-  const written = /EPOCH(?: OF)?[ :]+(\d{4}(?:\.\d+)?)/i.exec(title)?.[1];
+  const title = text.slice(0, Math.max(0, text.search(/DOMES\sNB/i)));
+  const written = /EPOCH(?:\sOF)?[\s:]+(\d{4}(?:\.\d+)?)/i.exec(title)?.[1];
   const fileEpoch = written === undefined ? undefined : atPlace({ file: name }, () => parseEpoch(written));
   const solutions: { station: Station; point: string }[] = [];
   const checkLastHasVelocity = (line?: number): void => {

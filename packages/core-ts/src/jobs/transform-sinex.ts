@@ -63,6 +63,7 @@ export function transformSinex(
   }
   const document = readSinexBlocks(file);
   const { transformer, from, notes, warnings } = createTransformerForFile(options, declaredFrame(document));
+  notes.push(...document.notes);
   const plan = new Plan({ ...options, from });
   const { epoch: given, toEpoch } = plan.request;
   if (given !== undefined) notes.push(`The epoch ${formatEpoch(given)} is used in place of the file's own.`);

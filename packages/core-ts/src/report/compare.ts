@@ -139,9 +139,10 @@ function medianMap(stations: readonly StationDifferences[]): Content {
 export function compareReport(comparison: Comparison): string {
   const { a, b, kind, epoch, stations, median_mm } = comparison;
   const count = stations.reduce((sum, station) => sum + station.count, 0);
+  const dates = stations.flatMap(({ daily }) => (daily ? [daily.date[0], daily.date.at(-1)] : [])).sort();
   const when =
     kind === 'series'
-      ? `, over ${counted(count, 'station-day')}`
+      ? `, over ${counted(count, 'station-day')} from ${dates[0]} to ${dates.at(-1)}`
       : epoch === null
         ? ''
         : ` at epoch ${formatEpoch(epoch)}`;

@@ -230,3 +230,17 @@ test("on a turned site, the source's sigmas turn with it, and a mirrored grid is
   );
   expect(mirrored.warnings.join()).toContain('left-handed');
 });
+
+test('rates come back on top of a large rotation', () => {
+  const truth = [5e6, 2e6, 1e5, 2e4, 1e8, -2e8, 4e8];
+  const at = (index, years) => moved(plus(truth, DRIFT, years), plus(POINTS[index], VELOCITIES[index], years), true);
+  const target = setOf(
+    'b',
+    POINTS.map((_, index) => at(index, 0)),
+    (index) => ({ epoch: 2020, velocityMYr: plus(at(index, 5), at(index, -5), -1).map((part) => part / 10) }),
+  );
+  expect(fitStations(network(2020), target, { params: 14 })).toMatchObject({
+    exact: true,
+    parameters: { ...near(KEYS, truth), ...near(RATES, DRIFT) },
+  });
+});

@@ -206,7 +206,8 @@ export function findBlunders(pairs: Pairs, options: Options): number[] {
       [...some].map((at) => sampled.get(at) ?? rowsAt(at)),
       options.params,
     );
-  const critical = criticalChiSquare(FALSE_ALARM / count);
+  // Under ten points the test has little power, which is worth some more false alarms.
+  const critical = criticalChiSquare((FALSE_ALARM * Math.max(1, 100 / count ** 2)) / count);
   let accepted = new Set(start.core);
   let jury = juryOf(accepted);
   const isGood = (at: number): boolean =>

@@ -17,6 +17,8 @@ export interface SinexDocument {
   name: string;
   lines: string[];
   blocks: SinexBlock[];
+  /** Doubts about the file as a whole. */
+  notes: string[];
 }
 
 /** By its header line, or by a block's title where an extract has no header. */
@@ -57,7 +59,8 @@ export function readSinexBlocks({ name, text }: TextFile): SinexDocument {
       file: name,
     });
   }
-  return { name, lines, blocks };
+  const notes = headers > 0 && !ended ? [`${name} does not end with %ENDSNX, so its last blocks may be lost.`] : [];
+  return { name, lines, blocks, notes };
 }
 
 export function findBlock({ blocks }: SinexDocument, title: string): SinexBlock | undefined {

@@ -120,5 +120,11 @@ export function readSinex(file: TextFile): StationSet {
   }
   nameMonumentsApart(solutions);
   const stations = solutions.map(({ station }) => station);
-  return { name: file.name, stations, frame: declaredFrame(document), covariance, notes };
+  return {
+    name: file.name,
+    stations,
+    frame: declaredFrame(document),
+    covariance,
+    notes: [...document.notes, ...notes],
+  };
 }
