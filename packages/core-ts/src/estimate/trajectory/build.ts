@@ -20,8 +20,6 @@ const SCREENING_ROUNDS = 2;
 const FIRST_CAUTION = 1.5;
 /** A term is dropped at this fraction of what it needed to come in, so that none goes in and out for ever. */
 const HYSTERESIS = 0.9;
-/** The noise search's last move may lower the deviance by this much. What then remains is a small fraction of it. */
-const NOISE_TOLERANCE = 0.5;
 
 function screen(model: Model, valuesMm: Float64Array[], starts: number[]): Uint8Array {
   const { mjd, intervalDays, count } = model.space;
@@ -78,13 +76,13 @@ export function buildModel(model: Model, plan: Plan, detect: boolean): string[] 
   const detrended = model.valuesMm.map((values) => roughlyDetrended(mjd, values));
   model.setOutliers(screen(model, detrended, starts), USUAL_NOISE);
   const search = new StepSearch(model, plan.possible, detect && count >= LEAST_FOR_DETECTION);
-  const fitNoise = (): void => model.components.forEach((each) => estimateNoise(each, model.terms, NOISE_TOLERANCE));
+  const fitNoise = (): void => model.components.forEach((each) => estimateNoise(each, model.terms));
 
   prune(model);
   addAllDecays(model, plan);
   search.run(FIRST_CAUTION);
   let changed = true;
-  for (let round = 0; changed && round < MAX_ROUNDS; round++) {
+  for (let round = 0; changed && round < MAX_ROUNDS && !search.isFull(); round++) {
     tidySteps(model);
     if (round < SCREENING_ROUNDS && model.terms.length > 1) {
       const residuals = model.solve().map((fit, axis) => model.components[axis].residuals(fit));

@@ -26,6 +26,8 @@ const LONGEST_MOVE: Point = [0.6, 2.5];
 const DIFFERENCE = 0.002;
 const MAX_ITERATIONS = 25;
 const BANDS = 24;
+/** The search ends within about this much of the least deviance. A parameter that is one sigma off costs 1. */
+const TOLERANCE = 0.01;
 
 const shapeAt = ([index, logRatio]: Point): NoiseShape => ({ index, logRatio });
 const nudged = (point: Point, axis: number): Point => point.with(axis, point[axis] + DIFFERENCE) as Point;
@@ -87,11 +89,8 @@ function bestMove(
     .reduce((best, next) => (next.gain > best.gain ? next : best));
 }
 
-/**
- * Leaves the regression at the likeliest noise. The last move is one expected to lower the deviance by less than
- * `tolerance`; a parameter that is one sigma off costs 1.
- */
-export function estimateNoise(regression: Regression, terms: readonly Term[], tolerance: number): void {
+/** Leaves the regression at the likeliest noise. */
+export function estimateNoise(regression: Regression, terms: readonly Term[]): void {
   const { space, shape } = regression;
   if (space.count < LEAST_FOR_RATIO) return;
   const fixedIndex = space.count < LEAST_FOR_INDEX;
@@ -114,6 +113,7 @@ export function estimateNoise(regression: Regression, terms: readonly Term[], to
     }
     const best = bestMove(point, slope, curvature, fixedIndex);
     let { move } = best;
+    const before = deviance;
     for (let halvings = 0; ; halvings++) {
       const trial: Point = [point[0] + move[0], point[1] + move[1]];
       const trialDeviance = devianceAt(trial);
@@ -121,11 +121,13 @@ export function estimateNoise(regression: Regression, terms: readonly Term[], to
         [point, deviance] = [trial, trialDeviance];
         break;
       }
-      if (halvings === 4 || best.gain < tolerance) return regression.setShape(shapeAt(point));
+      if (halvings === 4 || best.gain < TOLERANCE) return regression.setShape(shapeAt(point));
       move = [move[0] / 2, move[1] / 2];
     }
-    // Along a flat ridge a long move gains little, and yet the next may gain more.
-    if (best.gain < tolerance && (Math.abs(move[0]) < 0.15 || best.gain < tolerance / 20)) return;
+    // What is left to gain goes with the square of the quadratic model's relative error. Along a flat ridge, though,
+    // a long move gains little, and yet the next may gain more.
+    const error = Math.abs((before - deviance) / best.gain - 1) + Math.abs(move[0]) / 2 + Math.abs(move[1]) / 10;
+    if (!(best.gain * Math.min(error, 1) ** 2 > TOLERANCE)) return;
     last = { move, slope };
   }
 }

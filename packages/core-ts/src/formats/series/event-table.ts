@@ -39,6 +39,7 @@ export function readEventTable(file: TextFile, options: TableOptions): StationEv
           `${quoted(word)} is not a kind of event. Write equipment, earthquake or unknown.`,
         );
       const station = layout.station === undefined ? undefined : (cells[layout.station] ?? '');
+      if (station === '') throw new TrfkitError('bad_format', 'The event has no station. Fill in its name.');
       const description = word && word.toLowerCase() !== kind ? word : undefined;
       return { station, epoch: layout.epoch?.read(cells) ?? NaN, kind, description };
     }),

@@ -9,6 +9,7 @@ import { pointFault } from '../../transform/refusal.js';
 import { numberField, type Column } from '../table/fields.js';
 import type { Head } from '../table/head.js';
 import type { Layout, Position } from '../table/layout.js';
+import { isMissing } from '../table/number.js';
 import { isSpaced } from '../table/record.js';
 import { rowJudge, type RowJudge } from '../table/row-kind.js';
 import type { Fields } from './fields.js';
@@ -118,6 +119,8 @@ export class RowReader {
     const point = position.fields.map((field) => field.read(cells)) as Vec3;
     const fault = position.kind === 'enu' ? undefined : pointFault(point, position.kind as 'xyz' | 'geodetic');
     if (fault) throw new TrfkitError('bad_coordinate', fault);
+    if (isMissing(cells[layout.epoch.columns[0]]))
+      throw new TrfkitError('bad_epoch', 'The row has no date. Fill it in, or remove the row.');
     const date = layout.epoch.columns.map((column) => cells[column]).join('\n');
     const mjd = this.dates.get(date) ?? tidyMjd(layout.epoch.read(cells));
     this.dates.set(date, mjd);

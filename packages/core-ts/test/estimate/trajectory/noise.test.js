@@ -57,7 +57,7 @@ describe.each(['wasm', 'ts'])('the filter on %s', (engine) => {
 
   test('finds the peak of the dense likelihood', () => {
     const { regression, dense } = bothWays(engine, USUAL_NOISE, { index: -1.4 });
-    estimateNoise(regression, TERMS, 0.5);
+    estimateNoise(regression, TERMS);
     const { index, logRatio } = regression.shape;
     const around = [-0.3, -0.1, 0.1, 0.3].flatMap((a) =>
       [-0.5, 0, 0.5].map((b) => ({ index: Math.max(index + a, -1.999), logRatio: logRatio + b })),
