@@ -3,11 +3,13 @@ import { TrfkitError } from '../errors.js';
 import { areGeocentric } from '../estimate/local-axes.js';
 import { groupedBy, stationKey, type Station, type StationSet } from '../estimate/station.js';
 import { counted, listed, quoted } from '../words.js';
+import { isCsrsSummary } from './csrs-sum.js';
 import { isNativeSeries } from './series/read.js';
 import { isSinex } from './sinex/blocks.js';
 import { readSinex } from './sinex/read.js';
 import { isSsc, readSsc } from './ssc.js';
 import { readPoints, type PointRecord } from './table/read-points.js';
+import { readTable, type TableRow } from './table/read-table.js';
 import type { TableOptions } from './table/sniff.js';
 import type { TextFile } from './text.js';
 
@@ -57,33 +59,30 @@ function tableSet(file: string, points: readonly PointRecord[], notes: string[])
   return { name: file, stations, frame: frames[0], notes };
 }
 
-const isDaily = (points: readonly PointRecord[]): boolean =>
-  [...groupedBy(points, ({ station = '' }) => stationKey(station)).values()].some((rows) =>
-    rows.some(({ epoch }) => epoch !== rows[0].epoch),
-  );
-
-function read(file: TextFile, options: TableOptions, mayBeSeries: boolean): StationSet | undefined {
-  if (isSinex(file)) return readSinex(file);
-  if (isSsc(file)) return readSsc(file);
-  if (isNativeSeries(file)) return undefined;
-  const { columns, dateOrder, angles } = options;
-  const { points, notes } = readPoints(file, { columns, dateOrder, angles, local: true });
-  return mayBeSeries && isDaily(points) ? undefined : tableSet(file.name, points, [...notes]);
-}
-
-/** Undefined for a series: a producer's own format, or a table in which a station has several dates. */
-export function readStationsUnlessSeries(file: TextFile, options: TableOptions = {}): StationSet | undefined {
-  return read(file, options, true);
+/** A producer's own series format, or a table in which a station has several dates. */
+export function isSeries(file: TextFile, { columns, dateOrder, angles }: TableOptions = {}): boolean {
+  if (isSinex(file) || isSsc(file) || isCsrsSummary(file.text)) return false;
+  if (isNativeSeries(file)) return true;
+  // By the text of the cells, since a series may have rows without a position.
+  const { layout, rows } = readTable(file, { columns, dateOrder, angles, kind: 'local' });
+  const dateOf = ({ cells }: TableRow): string | undefined => layout.epoch?.columns.map((at) => cells[at]).join();
+  const stations = groupedBy(rows, ({ cells }) => stationKey(cells[layout.station ?? -1] ?? ''));
+  return [...stations.values()].some((own) => own.some((row) => dateOf(row) !== dateOf(own[0])));
 }
 
 /** Reads a table, a SINEX file or an ITRF SSC table: every solution of every station, at the file's own epochs. */
-export function readStations(file: TextFile, options: TableOptions = {}): StationSet {
-  const set = read(file, options, false);
-  if (set) return set;
-  throw new TrfkitError(
-    'bad_format',
-    'This is a time series, not a station file. `trfkit realize` makes one from it.',
-    { file: file.name },
+export function readStations(file: TextFile, { columns, dateOrder, angles }: TableOptions = {}): StationSet {
+  if (isSinex(file)) return readSinex(file);
+  if (isSsc(file)) return readSsc(file);
+  if (isNativeSeries(file)) {
+    const reason = 'This is a time series, not a station file. `trfkit realize` makes one from it.';
+    throw new TrfkitError('bad_format', reason, { file: file.name });
+  }
+  const { points, notes } = readPoints(file, { columns, dateOrder, angles, local: true });
+  return tableSet(
+    file.name,
+    points,
+    notes.map((note) => `${file.name}: ${note}`),
   );
 }
 

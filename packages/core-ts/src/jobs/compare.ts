@@ -3,7 +3,7 @@ import { compareSeriesSets, type SeriesSet } from '../estimate/compare-series.js
 import { compareStationSets, type Comparison, type FrameChange } from '../estimate/compare.js';
 import type { StationSet } from '../estimate/station.js';
 import { readSeries } from '../formats/series/read.js';
-import { checkRowsCorrespond, readStationsUnlessSeries } from '../formats/stations.js';
+import { checkRowsCorrespond, isSeries, readStations } from '../formats/stations.js';
 import type { TextFile } from '../formats/text.js';
 import { frameName, lookUpFrame } from '../frames/registry.js';
 import { parseEpoch } from '../time/epoch.js';
@@ -21,8 +21,7 @@ function readSide(input: TextFile | readonly TextFile[], options: CompareOptions
   const files = [input].flat();
   if (files.length === 0)
     throw new TrfkitError('bad_option', 'One side of the comparison has no file. Give each at least one.');
-  const set = files.length === 1 && readStationsUnlessSeries(files[0], options);
-  if (set) return set;
+  if (files.length === 1 && !isSeries(files[0], options)) return readStations(files[0], options);
   const series = readSeries(files, options);
   const frames = new Set(series.map(({ frame }) => frame));
   const name = files.length === 1 ? files[0].name : `${files[0].name} and ${counted(files.length - 1, 'other file')}`;

@@ -129,3 +129,8 @@ test('two lone series pair up whatever their names, unless they are far apart', 
   });
   expect(errorOf(() => compareFiles(lone('AAAA', 5e5), lone('roof', 0))).code).toBe('no_overlap');
 });
+
+test('a day without a position is passed over', () => {
+  const gappy = tableOf(HEADER, [...seriesOf('AAAA', still, [0, 1]), ['AAAA', day(2), '', '', '']]);
+  expect(compareFiles(gappy, tableOf(HEADER, seriesOf('AAAA', still))).stations[0].count).toBe(2);
+});

@@ -53,7 +53,7 @@ export interface HelmertOptions {
   convention?: Convention;
   /** The epoch at which the parameters hold. */
   epoch?: EpochInput;
-  /** Finds blunders and leaves them out. Up to a third of the stations may be blunders. */
+  /** Finds blunders and leaves them out. Most of the stations must be good. */
   robust?: boolean;
   /** Forces a true rotation (true) or the small-angle form (false). Left out, the data decide. */
   exact?: boolean;
