@@ -8,3 +8,8 @@ export * from './public/positioning.js';
 export { allocatePoints } from './engine/allocate.js';
 export { createTransformer, type ArrayOptions, type Transformer } from './transform/transformer.js';
 export { loadProjection } from './transform/projection.js';
+export { transformData, transformStream } from './jobs/transform/stream.js';
+export { distance } from './jobs/distance.js';
+export { explain } from './jobs/explain.js';
+export { frames } from './jobs/frames.js';
+export { readPlates } from './formats/plates.js';

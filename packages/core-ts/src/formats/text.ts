@@ -1,5 +1,8 @@
 import { decode, detectEncoding, encodingName, utf16Kind } from './encoding.js';
 
+const LF = 10;
+const CR = 13;
+
 /** What every reader takes: decoded text with `\n` line ends and no byte-order mark, and a name for messages. */
 export interface TextFile {
   name: string;
@@ -18,8 +21,23 @@ export function decodeText(
   bytes: Uint8Array,
   { name = 'input', encoding }: { name?: string; encoding?: string } = {},
 ): TextFile {
-  const text = decode(bytes, chooseEncoding(bytes, encoding));
+  const chosen = chooseEncoding(bytes, encoding);
+  // Changing the bytes spares a large file the many pieces that a replacement in its text would make.
+  const text = chosen.startsWith('utf-16')
+    ? decode(bytes, chosen).replace(/\r{0,2}\n|\r/g, '\n')
+    : decode(withLineFeeds(bytes), chosen);
   // DOS programs end a file with Ctrl-Z.
-  const end = text.endsWith('\x1a') ? -1 : undefined;
-  return { name, text: (text.includes('\r') ? text.replace(/\r{0,2}\n|\r/g, '\n') : text).slice(0, end) };
+  return { name, text: text.endsWith('\x1a') ? text.slice(0, -1) : text };
+}
+
+/** CR LF, a lone CR, and the CR CR LF of a file converted twice all become LF. */
+function withLineFeeds(bytes: Uint8Array): Uint8Array {
+  if (!bytes.includes(CR)) return bytes;
+  const result = new Uint8Array(bytes.length);
+  let length = 0;
+  for (let at = 0; at < bytes.length; at++) {
+    if (bytes[at] !== CR) result[length++] = bytes[at];
+    else if (bytes[at + 1] !== LF && !(bytes[at + 1] === CR && bytes[at + 2] === LF)) result[length++] = LF;
+  }
+  return result.subarray(0, length);
 }

@@ -1,10 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { TrfkitError } from '../errors.js';
+import { collectBytes } from '../formats/bytes.js';
 import { decodeText, type TextFile } from '../formats/text.js';
 import { fileError } from './file-error.js';
 
-/** The most that is read into memory whole, after unpacking. V8's longest string is just under 512 MiB. */
-const MAX_WHOLE_FILE_BYTES = 500 * 2 ** 20;
 const CHUNK_BYTES = 2 ** 20;
 
 export const isStdin = (path: string | undefined): path is '-' | undefined => path === undefined || path === '-';
@@ -44,20 +42,6 @@ export async function* readChunks(path?: string): AsyncGenerator<Uint8Array> {
   } catch (error) {
     throw fileError(error, inputName(path), 'read');
   }
-}
-
-export async function collectBytes(chunks: AsyncIterable<Uint8Array>, file: string): Promise<Uint8Array> {
-  const parts: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of chunks) {
-    length += chunk.length;
-    if (length > MAX_WHOLE_FILE_BYTES) {
-      const reason = `This kind of file is read whole, up to ${MAX_WHOLE_FILE_BYTES / 2 ** 20} MiB unpacked, and it is larger. Split it.`;
-      throw new TrfkitError('limit_exceeded', reason, { file });
-    }
-    parts.push(chunk);
-  }
-  return Buffer.concat(parts, length);
 }
 
 export function readBytes(path?: string): Promise<Uint8Array> {

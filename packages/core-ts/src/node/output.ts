@@ -20,7 +20,7 @@ function writeToStdout(data: Uint8Array | string): Promise<void> {
 
 /**
  * Lets `produce` write to a file, or to standard output for `-` or no path.
- * The file is replaced only once `produce` has succeeded, so it may also be the input.
+ * The file is replaced only once `produce` has succeeded, so it may also be the input. A name in .gz is packed.
  */
 export async function withOutput<T>(path: string | undefined, produce: (write: Write) => Promise<T> | T): Promise<T> {
   if (path === undefined || path === '-') return produce(writeToStdout);
@@ -31,6 +31,7 @@ export async function withOutput<T>(path: string | undefined, produce: (write: W
       throw fileError(error, path, 'write');
     }
   };
+  const zlib = path.endsWith('.gz') ? await import('node:zlib') : undefined;
   const existing = guarded(() => statSync(path, { throwIfNoEntry: false }));
   // A device or a pipe cannot be replaced, and a link should stay a link.
   const inPlace = existing !== undefined && !existing.isFile();
@@ -44,7 +45,9 @@ export async function withOutput<T>(path: string | undefined, produce: (write: W
     try {
       if (existing?.isFile()) fchmodSync(descriptor, existing.mode);
       result = await produce((data) => {
-        const bytes = typeof data === 'string' ? Buffer.from(data) : data;
+        const plain = typeof data === 'string' ? Buffer.from(data) : data;
+        // Each piece is a gzip member of its own, which every reader joins.
+        const bytes = zlib ? zlib.gzipSync(plain, { level: 4 }) : plain;
         for (let at = 0; at < bytes.length;) at += guarded(() => writeSync(descriptor, bytes, at));
       });
     } finally {

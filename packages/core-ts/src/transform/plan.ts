@@ -42,7 +42,7 @@ export interface Batch {
   /** One a point, or one for all. By default the plan's own. */
   epochs?: Float64Array | number;
   /** Geocentric, three a point. NaN where a point has none. */
-  velocitiesMYr?: Float64Array;
+  velocitiesMYr?: ArrayLike<number>;
   remarks?: Remarks;
 }
 
@@ -151,6 +151,12 @@ export class Plan {
     return result;
   }
 
+  /** Whether points of an epoch need a velocity. */
+  mustMove(epoch = this.request.epoch): boolean {
+    const isFrozen = this.request.isTargetFrozen || this.request.frozenSourceEpoch !== undefined;
+    return Math.abs(this.yearsMoved(this.checkedEpoch(epoch))) > (isFrozen ? FROZEN_SLACK_YEARS : SAME_EPOCH_YEARS);
+  }
+
   private yearsMoved(epoch: number): number {
     return (this.request.toEpoch ?? epoch) - (this.request.frozenSourceEpoch ?? epoch);
   }
@@ -191,8 +197,7 @@ export class Plan {
     if (years === 0 || hasNaN(positionM)) return positionM;
     const velocityMYr = ownMYr ?? this.motion?.(positionM, leg.from?.name, remarks);
     if (velocityMYr) return add(positionM, scale(velocityMYr, years));
-    const isFrozen = this.request.isTargetFrozen || this.request.frozenSourceEpoch !== undefined;
-    if (Math.abs(years) > (isFrozen ? FROZEN_SLACK_YEARS : SAME_EPOCH_YEARS)) throw missingVelocity(this.request);
+    if (this.mustMove(epoch)) throw missingVelocity(this.request);
     return positionM;
   }
 

@@ -125,6 +125,8 @@ export function readHead(
     );
   }
   const lines = firstRows(bytes, ' ', isLast).map(({ text }) => text);
+  if (bytes.length - Math.max(bytes.lastIndexOf(10), bytes.lastIndexOf(13)) > MOST_ROW_BYTES)
+    throw rowTooLong(lines.length + 1);
   const preset = options.columns === undefined ? (rtklibPreset(lines) ?? csrsPreset(lines)) : undefined;
   const stated = preset?.separator ?? /^"?sep=(.)/i.exec(lines[0] ?? '')?.[1];
   const isUsed = (separator: Separator): boolean =>

@@ -35,9 +35,10 @@ export const readPosition = ({ fields }: Position, cells: readonly Cell[]): Vec3
   fields[2] && !isMissing(cells[fields[2].columns[0]]) ? fields[2].read(cells) : 0,
 ];
 
-/** Only a height may be missing: a row without z is not on the equator. */
+/** Only a height may be empty: a row without z is not on the equator, and one that ends early may be cut short. */
 export function checkComplete({ kind, fields }: Position, cells: readonly Cell[]): void {
-  if (kind === 'xyz' || kind === 'enu') fields[2].read(cells);
+  if (kind === 'xyz' || kind === 'enu' || (fields[2] && cells[fields[2].columns[0]] === undefined))
+    fields[2].read(cells);
 }
 
 function readRecord(layout: Layout, cells: readonly string[], isLocal: boolean): Omit<PointRecord, 'line'> {

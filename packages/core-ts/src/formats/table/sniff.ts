@@ -237,6 +237,13 @@ export function readRows(
   return isSound ? headed : (bySize(rows, unnamed) ?? headed);
 }
 
+/** The reading of a table whose format has named columns, as Parquet does. */
+export function typedReading(headings: string[], sample: Cell[][], { columns: list }: TableOptions = {}): Reading {
+  const columns =
+    list === undefined ? columnsOf(headings) : namedColumns(list).filter((column) => column !== undefined);
+  return { firstDataRow: 0, headings, columns, sample, width: headings.length, score: 0 };
+}
+
 /** The decimal mark by the votes of the cells that show theirs. */
 export function notationOf({ columns, sample }: Reading): Notation {
   const cells = sample.flatMap((row) =>
