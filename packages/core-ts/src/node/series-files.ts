@@ -1,4 +1,5 @@
 // Finds series files, and shares their stations out as tasks while reading as little as it can.
+import { isAscii } from 'node:buffer';
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { constants, gunzipSync } from 'node:zlib';
@@ -16,7 +17,7 @@ import {
 } from '../formats/series/read.js';
 import { decodeText, type TextFile } from '../formats/text.js';
 import { fileError } from './file-error.js';
-import { inputName, isGzip, isStdin, readTextFile } from './input.js';
+import { inputName, isGzip, isStdin, readBytes } from './input.js';
 import { shardRange, type Shard } from './shard.js';
 
 /** All that there is of one station, or of one producer's file: paths to read, and rows that have been read. */
@@ -27,6 +28,14 @@ const NOT_SERIES =
   /^(\.|readme|licen[cs]e)|\.(pdf|html?|png|jpe?g|svg|md|json|zip|log|stat|trace|clk|tro)$|_events\.pos$/i;
 
 const SMALL_BYTES = 2 ** 24;
+
+/** UTF-16, carriage returns and the end mark of DOS, which all need the general decoder. */
+const UNUSUAL_BYTES = [0, 13, 26];
+
+function decoded(bytes: Buffer, name: string, encoding?: string): TextFile {
+  const isPlain = !encoding && isAscii(bytes) && !UNUSUAL_BYTES.some((byte) => bytes.includes(byte));
+  return isPlain ? { name, text: bytes.toString('latin1') } : decodeText(bytes, { name, encoding });
+}
 
 function filesIn(folder: string, seen: Set<string>): string[] {
   const real = realpathSync(folder);
@@ -76,7 +85,7 @@ function readHead(path: string, { encoding }: { encoding?: string }): TextFile |
     }
     if (isGzip(bytes))
       bytes = gunzipSync(bytes.subarray(0, HEAD_CHARACTERS / 4), { finishFlush: constants.Z_SYNC_FLUSH });
-    const { text } = decodeText(bytes.subarray(0, HEAD_CHARACTERS), { encoding });
+    const { text } = decoded(bytes.subarray(0, HEAD_CHARACTERS), path, encoding);
     return { name: path, text: text.slice(0, text.lastIndexOf('\n') + 1) };
   } catch {
     // Reading the whole file meets the same fault, and reports it.
@@ -84,8 +93,8 @@ function readHead(path: string, { encoding }: { encoding?: string }): TextFile |
   }
 }
 
-/** A small plain file is read in one call, which takes a fifth of the time that a stream does. */
-export async function readSeriesFile(path: string, options: { encoding?: string }): Promise<TextFile> {
+/** A small plain file is read in one call, and ASCII is taken as it is. Each takes a fifth of the general way's time. */
+export async function readSeriesFile(path: string, { encoding }: { encoding?: string }): Promise<TextFile> {
   let bytes: Uint8Array | undefined;
   try {
     const stats = isStdin(path) ? undefined : statSync(path);
@@ -93,7 +102,8 @@ export async function readSeriesFile(path: string, options: { encoding?: string 
   } catch (error) {
     throw fileError(error, path, 'read');
   }
-  return bytes && !isGzip(bytes) ? decodeText(bytes, { ...options, name: path }) : readTextFile(path, options);
+  if (!bytes || isGzip(bytes)) bytes = await readBytes(path);
+  return decoded(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), inputName(path), encoding);
 }
 
 /** One task, and the files that hold its rows. */

@@ -43,5 +43,7 @@ export function pushCorrelated(fields: Fields, values: number[], mjd: number, fi
 
 /** Appends a row whose three coordinates stand from `first` on, and their sigmas from `sigmas` on. */
 export function pushRow(row: Float64Array, values: number[], mjd: number, first: number, sigmas: number): void {
-  values.push(mjd, row[first], row[first + 1], row[first + 2], row[sigmas], row[sigmas + 1], row[sigmas + 2], 0, 0, 0);
+  // One value a call: given several, push boxes each of them first.
+  values.push(mjd);
+  for (let k = 0; k < 9; k++) values.push(k < 3 ? row[first + k] : k < 6 ? row[sigmas + k - 3] : 0);
 }

@@ -13,6 +13,7 @@ import { isMissing } from '../table/number.js';
 import { isSpaced } from '../table/record.js';
 import { rowJudge, type RowJudge } from '../table/row-kind.js';
 import type { Fields } from './fields.js';
+import { pushRow } from './layout.js';
 
 /** Up to the 28th, every month has the day. Later days go the long way, which checks the calendar. */
 const PLAIN_DATE =
@@ -106,7 +107,7 @@ export class RowReader {
             .replaceAll('"', '')
             .trim() || undefined,
         );
-      values.push(mjd, row[0], row[1], row[2], row[3], row[4], row[5], 0, 0, 0);
+      pushRow(row, values, mjd, 0, 3);
     }
     return false;
   }
