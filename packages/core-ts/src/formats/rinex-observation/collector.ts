@@ -20,8 +20,10 @@ const HALF_CYCLE = 2;
 const SIGNAL_TYPES = GPS.bands.flatMap((band) => [band.codeTypes, band.phaseTypes]);
 
 export class Collector {
-  /** The columns that a reader must fill, in rising order. */
+  /** All the columns that may be used, in rising order. */
   columns: number[] = [];
+  /** For each of the four signals, the columns that may give it, best first. Those after one that does are not used. */
+  choices: number[][] = [];
   /** A satellite's value in each column, 0 where missing, and its loss-of-lock indicator. */
   values = new Float64Array(0);
   indicators = new Uint8Array(0);
@@ -32,8 +34,6 @@ export class Collector {
   count = 0;
 
   private records = allocateObservations(NaN, 2 ** 15);
-  /** For each of the four signals, the columns that may give it, best first. */
-  private choices: number[][] = [];
   private scales: number[] = [];
   private halfCycleMask = 0;
   private timeS = -Infinity;
@@ -71,14 +71,17 @@ export class Collector {
     if (this.keeping) [this.slot, this.timeS] = [slot, timeS];
   }
 
+  /** Whether a column that has been filled gives its signal. The odd signals are phases. */
+  gives(signal: number, column: number): boolean {
+    return this.values[column] !== 0 && (this.indicators[column] & ((signal & 1) * this.halfCycleMask)) === 0;
+  }
+
   private choose(signal: number): number {
     const choices = this.choices[signal];
-    const unusable = signal % 2 === 1 ? this.halfCycleMask : 0;
     for (let k = 0; k < choices.length; k++) {
-      const column = choices[k];
-      if (this.values[column] === 0 || (this.indicators[column] & unusable) !== 0) continue;
+      if (!this.gives(signal, choices[k])) continue;
       this.present[signal]++;
-      return column;
+      return choices[k];
     }
     return -1;
   }

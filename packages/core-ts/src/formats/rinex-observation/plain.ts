@@ -49,9 +49,12 @@ function readVersion3Records(cursor: Cursor, count: number, collector: Collector
     cursor.advance();
     const prn = prnAt(cursor.text, cursor.start, cursor);
     if (prn === 0 || !collector) continue;
-    const { columns } = collector;
-    for (let k = 0; k < columns.length; k++) {
-      readField(cursor, cursor.start + 3 + columns[k] * FIELD_WIDTH, collector, columns[k]);
+    for (let signal = 0; signal < collector.choices.length; signal++) {
+      const columns = collector.choices[signal];
+      for (let k = 0; k < columns.length; k++) {
+        readField(cursor, cursor.start + 3 + columns[k] * FIELD_WIDTH, collector, columns[k]);
+        if (collector.gives(signal, columns[k])) break;
+      }
     }
     collector.add(prn);
   }
