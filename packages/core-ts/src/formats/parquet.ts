@@ -140,6 +140,9 @@ export class ParquetFile {
             rowGroupSize: rows,
           });
           const written = parquet.row_groups[parquet.row_groups.length - 1];
+          // hyparquet writes this count but does not read it, so a join of shards would lose it and differ.
+          for (const { meta_data } of written.columns)
+            Object.assign(meta_data?.statistics ?? {}, { nan_count: undefined });
           const chunks: ColumnChunk[] = [];
           for (const column of columns) {
             if (column.source === undefined) chunks.push(written.columns[fresh.indexOf(column)]);
