@@ -20,9 +20,14 @@ function writeToStdout(data: Uint8Array | string): Promise<void> {
 
 /**
  * Lets `produce` write to a file, or to standard output for `-` or no path.
- * The file is replaced only once `produce` has succeeded, so it may also be the input. A name in .gz is packed.
+ * The file is replaced only once `produce` has succeeded, so it may also be the input. A name in .gz is packed,
+ * unless `isPacked` says that the data already is.
  */
-export async function withOutput<T>(path: string | undefined, produce: (write: Write) => Promise<T> | T): Promise<T> {
+export async function withOutput<T>(
+  path: string | undefined,
+  produce: (write: Write) => Promise<T> | T,
+  { isPacked = false } = {},
+): Promise<T> {
   if (path === undefined || path === '-') return produce(writeToStdout);
   const guarded = <R>(action: () => R): R => {
     try {
@@ -31,7 +36,7 @@ export async function withOutput<T>(path: string | undefined, produce: (write: W
       throw fileError(error, path, 'write');
     }
   };
-  const zlib = path.endsWith('.gz') ? await import('node:zlib') : undefined;
+  const zlib = path.endsWith('.gz') && !isPacked ? await import('node:zlib') : undefined;
   const existing = guarded(() => statSync(path, { throwIfNoEntry: false }));
   // A device or a pipe cannot be replaced, and a link should stay a link.
   const inPlace = existing !== undefined && !existing.isFile();
