@@ -56,6 +56,9 @@ importers:
       react:
         specifier: ^19.3.1
         version: 19.3.1
+      string-width:
+        specifier: ^8.3.0
+        version: 8.3.0
       zod:
         specifier: ^4.6.7
         version: 4.6.7
