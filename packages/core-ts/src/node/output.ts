@@ -1,4 +1,14 @@
-import { closeSync, fchmodSync, openSync, realpathSync, renameSync, rmSync, statSync, writeSync } from 'node:fs';
+import {
+  closeSync,
+  fchmodSync,
+  openSync,
+  readdirSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileError } from './file-error.js';
 
@@ -10,6 +20,19 @@ const unfinished = new Set<string>();
 /** Removes the temporary files of outputs under way. For a process that is about to die of a signal. */
 export function discardUnfinishedOutputs(): void {
   for (const path of unfinished) rmSync(path, { force: true });
+}
+
+const temporaryPrefix = (target: string): string => `.${basename(target).slice(0, 60)}.${process.pid}-`;
+
+/** Removes what a terminated thread of this process had written towards a file. */
+export function discardOutputOfThread(path: string): void {
+  try {
+    const target = statSync(path, { throwIfNoEntry: false }) ? realpathSync(path) : path;
+    for (const name of readdirSync(dirname(target)))
+      if (name.startsWith(temporaryPrefix(target))) rmSync(join(dirname(target), name), { force: true });
+  } catch {
+    // A folder that is missing or closed to us holds nothing of ours.
+  }
 }
 
 function writeToStdout(data: Uint8Array | string): Promise<void> {
@@ -41,8 +64,7 @@ export async function withOutput<T>(
   // A device or a pipe cannot be replaced, and a link should stay a link.
   const inPlace = existing !== undefined && !existing.isFile();
   const target = existing?.isFile() ? realpathSync(path) : path;
-  const unique = `${process.pid}-${Math.random().toString(36).slice(2, 8)}`;
-  const temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${unique}.tmp`);
+  const temporary = join(dirname(target), `${temporaryPrefix(target)}${Math.random().toString(36).slice(2, 8)}.tmp`);
   const descriptor = guarded(() => (inPlace ? openSync(path, 'w') : openSync(temporary, 'wx')));
   unfinished.add(temporary);
   try {
