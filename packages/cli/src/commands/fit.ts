@@ -18,7 +18,7 @@ import { addCommonOptions, addTableOptions, epochArgument } from '../options.js'
 import { printResult, textTable } from '../print.js';
 import { checkOneStdin, MOST_LISTED, psdOption, readPsdFile, type StationFlags } from '../station-options.js';
 
-interface Flags extends StationFlags, Pick<FitOptions, 'convention' | 'robust' | 'weights' | 'exact'> {
+interface Flags extends StationFlags, Pick<FitOptions, 'convention' | 'robust' | 'exclude' | 'weights' | 'exact'> {
   params: string;
   report?: string;
 }
@@ -85,6 +85,7 @@ export function register(program: Command): void {
         .default('position_vector'),
     )
     .option('--robust', 'find blunders, name them and leave them out')
+    .option('--exclude <stations>', 'leave out these stations, such as MRL1,QUI3, and still show their residuals')
     .addOption(
       new Option('--weights <kind>', "the most to use of the files' covariances")
         .choices(['full', 'station', 'equal'])

@@ -4,7 +4,7 @@ import { geodeticFromGeocentric } from '../geometry/ellipsoid.js';
 import { rms, rounded } from '../geometry/statistics.js';
 import { add, apply, norm, tripleAt, type Vec3 } from '../geometry/vector.js';
 import { parseEpoch } from '../time/epoch.js';
-import { counted, listed } from '../words.js';
+import { counted, listed, quoted } from '../words.js';
 import { canFindBlunders, findBlunders } from './helmert/blunders.js';
 import {
   attempt,
@@ -29,12 +29,14 @@ import {
   type PairCovariance,
   type Weights,
 } from './station-weights.js';
-import type { StationSet } from './station.js';
+import { isSameStation, type StationSet } from './station.js';
 
 /** The options of `fitStations`. */
 export interface FitStationsOptions extends HelmertOptions {
   /** The most to use of the files' covariances. The default is `full`. */
   weights?: Weights;
+  /** Stations to reject whatever their residuals, as a list or parted by commas. */
+  exclude?: string | readonly string[];
 }
 
 /** Target minus transformed source. Where the target is a site grid, east, north and up are its x, y and z. */
@@ -63,7 +65,7 @@ export interface StationFit extends HelmertResult {
   target: string;
   /** The weights that were used. */
   weights: Weights;
-  /** The stations that a robust fit found to be blunders. */
+  /** The stations that were excluded, or that a robust fit found to be blunders. */
   rejected: string[];
   left_out: LeftOut[];
   rms_enu_mm: { e: number; n: number; u: number };
@@ -82,15 +84,29 @@ function someObservations(all: Observations, indices: readonly number[]): Observ
   return { ...somePairs(all, indices), velocities: all.velocities && somePairs(all.velocities, indices) };
 }
 
+function excludedIndices(pairs: readonly StationPair[], exclude: FitStationsOptions['exclude'] = []): number[] {
+  const names = typeof exclude === 'string' ? exclude.split(',').filter((name) => name.trim()) : exclude;
+  return names.flatMap((name) => {
+    const found = pairs.flatMap((pair, at) => (isSameStation(pair.name, name) ? at : []));
+    if (found.length > 0) return found;
+    throw new TrfkitError(
+      'bad_option',
+      `--exclude names ${quoted(name)}, which the two files do not share. Check its spelling.`,
+    );
+  });
+}
+
 /** Blunders in position, then in velocity. A year of the velocities' differences is a fit like that of positions. */
 function findAllBlunders(
-  all: Observations,
+  observations: Observations,
+  among: readonly number[],
   model: ModelOptions,
   covarianceFor: (map: Similarity) => PairCovariance,
 ): number[] {
-  const count = all.source.length / 3;
+  const all = someObservations(observations, among);
+  const count = among.length;
   const search = (pairs: Pairs, covariance: PairCovariance | undefined, first: number, exact?: boolean): number[] => {
-    const covariances = covariance && Array.from({ length: count }, (_, at) => ownCovariance(covariance, at, first));
+    const covariances = covariance && among.map((at) => ownCovariance(covariance, at, first));
     return findBlunders(pairs, { ...model, exact, covariances });
   };
   // The covariance depends on the rotation, which must itself be free of blunders.
@@ -179,7 +195,8 @@ export function fitStations(source: StationSet, target: StationSet, options: Fit
       'Rates need the epoch of the coordinates, and neither file gives it. Add --epoch.',
     );
   }
-  checkCount(pairs.length, params);
+  const candidates = indicesWithout(pairs.length, excludedIndices(pairs, options.exclude));
+  checkCount(candidates.length, params);
   const all: Observations = {
     ...flattened(pairs, ({ positionM }) => positionM),
     velocities: hasRates ? flattened(pairs, ({ station }) => station.velocityMYr) : undefined,
@@ -200,8 +217,9 @@ export function fitStations(source: StationSet, target: StationSet, options: Fit
     );
   };
 
-  const blunders = options.robust ? findAllBlunders(all, model, covarianceFor) : [];
-  const used = indicesWithout(pairs.length, blunders);
+  const found = options.robust ? findAllBlunders(all, candidates, model, covarianceFor) : [];
+  const used = indicesWithout(candidates.length, found).map((at) => candidates[at]);
+  const blunders = indicesWithout(pairs.length, used);
   const kept = someObservations(all, used);
   const start = solveUnweighted(kept, model);
   const covariance = covarianceFor(start.map);
@@ -215,13 +233,13 @@ export function fitStations(source: StationSet, target: StationSet, options: Fit
   );
   const rejected = blunders.map((at) => pairs[at].name);
   if (rejected.length > 0) notes.push(`Rejected ${counted(rejected.length, 'station')}: ${listed(rejected)}.`);
-  if (options.robust && !canFindBlunders(pairs.length, model)) {
-    warnings.push(`${counted(pairs.length, 'station')} cannot outvote a blunder, so --robust had no effect.`);
+  if (options.robust && !canFindBlunders(candidates.length, model)) {
+    warnings.push(`${counted(candidates.length, 'station')} cannot outvote a blunder, so --robust had no effect.`);
   }
   warnings.push(
     ...(weighing?.warnings ?? []),
     ...shapeWarnings(kept, start, model),
-    ...(options.robust ? [] : outlierWarnings(residuals)),
+    ...(options.robust ? [] : outlierWarnings(used.map((at) => residuals[at]))),
   );
   return Object.assign(
     { format: result.format, version: result.version, source: source.name, target: target.name },

@@ -211,6 +211,17 @@ test('a robust fit names blunders of position and of velocity, and trusts a larg
   expect([Math.round(Math.hypot(e_mm, n_mm, u_mm) / 10), rejected]).toEqual([30, true]);
 });
 
+test('an excluded station takes no part, keeps its residual, and leaves the rest to the robust search', () => {
+  const target = network(2020, { drifting: true });
+  target.stations[1].positionM[0] += 0.5;
+  target.stations[6].positionM[2] += 0.2;
+  const fit = fitStations(network(2020), target, { exclude: 's1,S3', robust: true });
+  expect(fit).toMatchObject({ rejected: ['S1', 'S3', 'S6'], used: 9, parameters: near(KEYS, TRUTH, 2) });
+  const { e_mm, n_mm, u_mm } = fit.residuals[1];
+  expect(Math.hypot(e_mm, n_mm, u_mm)).toBeCloseTo(500, 1);
+  expect(() => fitStations(network(2020), target, { exclude: ['S99'] })).toThrow(/do not share/);
+});
+
 test("on a turned site, the source's sigmas turn with it, and a mirrored grid is noticed", () => {
   const site = cluster(6, [0, 0, 0], 100, seeded(6));
   const quarterTurn = [0, 0, 0, 0, 0, 0, 90 * 3.6e6];
