@@ -44,6 +44,8 @@ export function parseCoords(input: string | Projection): Coords {
   }
   const cure = isProjectionDefinition(input)
     ? 'Load it first: `coords: await loadProjection(definition)`.'
-    : 'Choose xyz, geodetic, a zone such as utm:33N, or give a PROJ string or WKT.';
+    : /^epsg/.test(text)
+      ? `Give its PROJ string or WKT, which \`projinfo ${text.toUpperCase().replace(/[^\w:]/g, '')}\` prints, or a zone such as utm:33N.`
+      : 'Choose xyz, geodetic, a zone such as utm:33N, or give a PROJ string or WKT.';
   throw new TrfkitError('bad_option', `${quoted(input)} is not a kind of coordinates. ${cure}`);
 }

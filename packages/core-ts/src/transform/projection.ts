@@ -9,6 +9,7 @@ type Point = { x: number; y: number };
 interface BareProjection {
   projName?: string;
   a: number;
+  rf?: number;
   to_meter?: number;
   from_greenwich?: number;
   forward(point: Point): Point | null;
@@ -18,6 +19,13 @@ interface BareProjection {
 /** Six metres on the ground. proj4js answers with garbage, not an error, far outside a projection's domain. */
 const MOST_ROUND_TRIP_RAD = 1e-6;
 
+/** Without a datum shift. proj4js would let a datum's name override an ellipsoid that is spelled out. */
+function bareProjString(definition: string): string {
+  const text = definition.trim().replace(/(^|\s+)\+?/g, ' +');
+  const shiftless = text.replace(/ \+(nadgrids|towgs84)=\S+/g, '');
+  return (/\+(ellps|a|R)=/.test(shiftless) ? shiftless.replace(/ \+datum=\S+/, '') : shiftless).trim();
+}
+
 /**
  * The map projection of a PROJ string or WKT, through proj4js. Any datum shift in the definition is ignored:
  * the frames of the transformer decide that.
@@ -26,10 +34,11 @@ export async function loadProjection(definition: string): Promise<Projection> {
   const { default: proj4 } = await import('proj4');
   const refuse = (why: string): TrfkitError =>
     new TrfkitError('bad_option', `The projection ${quoted(definition)} ${why}`);
+  const isWkt = /^\s*\w+\s*[[(]/.test(definition);
+  const text = bareProjString(isWkt ? (await import('./wkt.js')).projStringFromWkt(definition, refuse) : definition);
   let bare: BareProjection;
   try {
-    const text = /^\s*proj=/.test(definition) ? definition.trim().replace(/(^|\s+)/g, ' +') : definition;
-    bare = new proj4.Proj(text.trim().replace(/\+(nadgrids|towgs84)=\S+/g, '')) as unknown as BareProjection;
+    bare = new proj4.Proj(text) as unknown as BareProjection;
   } catch {
     throw refuse(
       'cannot be read. Give a PROJ string such as "+proj=tmerc +lon_0=9 +ellps=GRS80", or the WKT of a projected system.',
@@ -37,7 +46,13 @@ export async function loadProjection(definition: string): Promise<Projection> {
   }
   if (/^(longlat|identity|geocent)/i.test(bare.projName ?? ''))
     throw refuse('is not a map projection. Use geodetic or xyz.');
-  if (/\+axis=(?!enu)/.test(definition)) throw refuse('turns its axes. Remove +axis, and give eastings and northings.');
+  // proj4js takes an ellipsoid or unit that it does not know for WGS 84 or the metre.
+  const [, ellipsoid = 'WGS84'] = /\+(?:ellps|datum)=(\S+)/.exec(text) ?? [];
+  if (!/^wgs84$/i.test(ellipsoid) && bare.rf === 298.257223563)
+    throw refuse(`has the unknown ellipsoid or datum ${quoted(ellipsoid)}. Give +ellps=GRS80, or +a and +rf.`);
+  if (/\+units=(?!m\b)/.test(text) && !bare.to_meter)
+    throw refuse('has an unknown unit. Give its size with +to_meter.');
+  if (/\+axis=(?!enu)/.test(text)) throw refuse('turns its axes. Remove +axis, and give eastings and northings.');
   const metresPerUnit = bare.to_meter || 1;
   const meridianRad = bare.from_greenwich || 0;
   const attempt = (direction: 'forward' | 'inverse', x: number, y: number): Point => {

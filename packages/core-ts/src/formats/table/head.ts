@@ -118,7 +118,9 @@ export function readHead(
   options: TableOptions,
   unnamed?: readonly string[],
 ): Head | undefined {
-  if (bytes.subarray(0, 512).includes(0)) {
+  // Zeros alone may be the padding of a fixed-width export.
+  const first = bytes.subarray(0, 512);
+  if (first.includes(0) && (first[0] === 0 || first.some((byte) => byte > 0 && byte < 9))) {
     throw new TrfkitError(
       'bad_format',
       'This is not text, nor any other format that trfkit reads. Save it as CSV or xlsx.',
