@@ -1,2 +1,0 @@
-export { compareReport } from '../report/compare.js';
-export { fitReport } from '../report/fit.js';

@@ -1,1 +1,0 @@
-export { pppFiles, type PppFileOptions } from '../node/ppp/files.js';

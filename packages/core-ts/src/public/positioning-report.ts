@@ -1,1 +1,0 @@
-export { pppReport } from '../report/ppp/index.js';

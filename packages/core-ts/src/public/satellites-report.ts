@@ -1,3 +1,0 @@
-export { antennasReport } from '../report/antennas.js';
-export { clocksReport } from '../report/clocks.js';
-export { orbitsReport } from '../report/orbits.js';

@@ -1,1 +1,0 @@
-export { fitTrajectoryFiles, type TrajectoryFilesOptions } from '../node/trajectory.js';

@@ -1,2 +1,0 @@
-export { trajectoryReport } from '../report/trajectory/network.js';
-export { realizationReport } from '../report/trajectory/realization.js';
