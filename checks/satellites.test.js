@@ -5,13 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { readAntex } from '../packages/core-ts/src/formats/antex.js';
 import { readRinexClock } from '../packages/core-ts/src/formats/rinex-clock.js';
 import { readSp3 } from '../packages/core-ts/src/formats/sp3.js';
-import {
-  compareAntennas,
-  compareClocks,
-  compareOrbits,
-  convertClocks,
-  transformSp3,
-} from '../packages/core-ts/src/index.js';
+import { compareAntennas, compareClocks, compareOrbits, convertClocks } from '../packages/core-ts/src/index.js';
+import { transformSp3 } from '../packages/core-ts/src/jobs/transform-sp3.js';
 import { readTextFile } from '../packages/core-ts/src/node/input.js';
 import { orbitInterpolator } from '../packages/core-ts/src/satellites/interpolate.js';
 import { distance } from '../packages/core-ts/test/satellites/expect.js';

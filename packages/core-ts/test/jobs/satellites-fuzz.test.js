@@ -1,13 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  compareAntennas,
-  compareClocks,
-  compareOrbits,
-  convertClocks,
-  transformSp3,
-  TrfkitError,
-} from '../../src/index.js';
+import { compareAntennas, compareClocks, compareOrbits, convertClocks, TrfkitError } from '../../src/index.js';
+import { transformSp3 } from '../../src/jobs/transform-sp3.js';
 import { antexFile, clockFile, FLEET, navigationFile, sp3File } from '../satellites/synthetic.js';
 
 const prns = ['G01', 'G04', 'G07'];

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { readSp3 } from '../../src/formats/sp3.js';
-import { compareOrbits, transformSp3 } from '../../src/index.js';
+import { compareOrbits } from '../../src/index.js';
+import { transformSp3 } from '../../src/jobs/transform-sp3.js';
 import { distance, refusal } from '../satellites/expect.js';
 import { helmert, sp3File, truePosition, trueVelocity } from '../satellites/synthetic.js';
 
