@@ -2,6 +2,7 @@
 import { STATUS_CODES } from 'node:http';
 import { z } from 'zod';
 import { isUsageError, TrfkitError, type ErrorCode } from '@trfkit/core-ts/errors';
+import { sizeText } from './settings.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
@@ -76,4 +77,10 @@ export function knownProblem(error: unknown): ProblemDetails | undefined {
   const { code, reason, file, line } = error;
   const { message } = new TrfkitError(code, inHttpTerms(reason), error);
   return problem(code, message, { status: STATUSES[code] ?? (isUsageError(error) ? 400 : 422), file, line }).details;
+}
+
+export function tooLarge(mostBytes: number, option: 'max-body' | 'max-stream'): Problem {
+  const other = option === 'max-body' ? ' Only a table sent bare to /v1/transform may be larger.' : '';
+  const cure = `Split it, or start the server with a larger --${option}.${other}`;
+  return problem('limit_exceeded', `The body is over the limit of ${sizeText(mostBytes)}, packed or unpacked. ${cure}`);
 }

@@ -23,7 +23,7 @@ export const SUMMARY_HEADERS = {
   routes: ['Trfkit-Routes', 'A JSON list of the routes taken, each a list of frames.'],
   warnings: ['Trfkit-Warnings', 'A JSON list of what may make the result wrong.'],
   notes: ['Trfkit-Notes', 'A JSON list of what was assumed.'],
-  points: ['Trfkit-Points', 'How many points were transformed.'],
+  points: ['Trfkit-Points', 'How many points were transformed. Not counted in SINEX and SP3.'],
   bad_rows: ['Trfkit-Bad-Rows', 'How many rows got NaN, with `strict=false`.'],
   errors: ['Trfkit-Errors', 'A JSON list of the first bad rows, each `{line, code, message}`.'],
 } as const;
@@ -58,7 +58,9 @@ export function summaryHeaders(summary: Partial<Pick<TransformSummary, SummaryKe
 export const contentTypeOf = (format: FileFormat): string => FILE_TYPES[format].replace(/^text.*/, '$&; charset=utf-8');
 
 export function fileReply(body: Uint8Array, summary: TransformSummary): Reply {
-  return { headers: { 'Content-Type': contentTypeOf(summary.format), ...summaryHeaders(summary) }, body };
+  const { format, points } = summary;
+  const said = { ...summary, points: format === 'sinex' || format === 'sp3' ? undefined : points };
+  return { headers: { 'Content-Type': contentTypeOf(format), ...summaryHeaders(said) }, body };
 }
 
 export const isReply = (result: object): result is Reply => 'body' in result && result.body instanceof Uint8Array;

@@ -18,7 +18,7 @@ const b = upload.describe('The product to subtract from it.');
 const antennaQuery = z.object({
   from: setName.describe('The old set: `G2139` or `G2296`.'),
   to: setName.describe('The new set.'),
-  on: epoch.optional().describe('Only the satellites in service on this date, which an ANTEX file must tell.'),
+  on: epoch.optional().describe('Only the satellites in service on this date. An ANTEX file adds their PRNs.'),
   system,
 });
 

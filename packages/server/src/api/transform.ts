@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { readHelmert } from '@trfkit/core-ts/formats/helmert';
 import { MOST_DECIMALS, type FileOptions } from '@trfkit/core-ts/jobs/transform/options';
 import { transformData } from '@trfkit/core-ts/jobs/transform/stream';
+import { knownProblem, Problem } from '../problem.js';
 import { asText, endpoint, textIfGiven, upload } from './endpoint.js';
 import { fileReply } from './file-reply.js';
 import { engine, epoch, flag, routeParameters, tableParameters, text, whole } from './parameters.js';
@@ -75,6 +76,16 @@ export const transformedPoints = z
 
 /** HTTP has no exit code to say that some rows were bad, so here a bad row fails the request unless told otherwise. */
 export const fileOptions = (options: TransformQuery): FileOptions => ({ ...options, strict: options.strict ?? true });
+
+/** Adds the way out to the error of a bad row. */
+export function withStrictCure(error: unknown, { strict }: TransformQuery): unknown {
+  const details = knownProblem(error);
+  if (strict !== undefined || !details?.line || !/^bad_(coordinate|epoch)$/.test(details.code)) return error;
+  return new Problem({
+    ...details,
+    detail: `${details.detail}\nWith \`strict=false\`, bad rows get NaN and the rest go on.`,
+  });
+}
 
 /** `run` takes a file that is in memory. Numbers are in points.ts, and large tables in http/table-stream.ts. */
 export const TRANSFORM = endpoint({
