@@ -38,7 +38,7 @@ function layerRule(layer, index) {
 }
 
 export default tseslint.config(
-  { ignores: ['**/dist/', '**/.vitepress/cache/'] },
+  { ignores: ['**/dist/', '**/.vitepress/{cache,.temp}/'] },
   js.configs.recommended,
   { files: ['**/*.{ts,tsx}'], extends: [tseslint.configs.strict] },
   { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: 'error' } },
