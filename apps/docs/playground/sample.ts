@@ -1,0 +1,40 @@
+// The first points of a file, for the map.
+import { TrfkitError } from '@trfkit/core-ts/errors';
+import { readStations } from '@trfkit/core-ts/formats/stations';
+import { readPoints } from '@trfkit/core-ts/formats/table/read-points';
+import { decodeText } from '@trfkit/core-ts/formats/text';
+import { geocentricFromGeodetic } from '@trfkit/core-ts/geometry/ellipsoid';
+import type { FileOptions } from '@trfkit/core-ts/jobs/transform/options';
+import type { TransformSummary } from '@trfkit/core-ts/jobs/transform/tally';
+import type { State } from '@trfkit/core-ts/transform/plan';
+
+const MOST_POINTS = 500;
+
+/** The first vertex of each geometry. Found by pattern, since the text may stop anywhere. */
+function geoJsonStates(text: string): State[] {
+  const vertices = text.matchAll(/"coordinates"\s*:[\s[]+([-\d.eE+]+)\s*,\s*([-\d.eE+]+)/g);
+  return Array.from(vertices, ([, lon, lat]) => ({ positionM: geocentricFromGeodetic([Number(lon), Number(lat), 0]) }));
+}
+
+function tableStates(text: string, { errors }: TransformSummary, options: FileOptions): State[] {
+  const bad = new Set(errors.map(({ line }) => line - 1));
+  const lines = text.split('\n', MOST_POINTS).filter((_, at) => !bad.has(at));
+  const { points } = readPoints({ name: 'sample', text: lines.join('\n') }, options);
+  return points.flatMap(({ positionM, epoch, velocityMYr }) => (positionM ? [{ positionM, epoch, velocityMYr }] : []));
+}
+
+/** `head` is the start of the file. Gives nothing for a workbook, Parquet, an orbit or map coordinates. */
+export function sampleStates(head: Uint8Array, summary: TransformSummary, options: FileOptions): State[] {
+  const read = (): State[] => {
+    const file = decodeText(head, options);
+    if (summary.format === 'sinex') return readStations(file).stations;
+    if (summary.format.startsWith('geojson')) return geoJsonStates(file.text);
+    return ['table', 'csrs-sum'].includes(summary.format) ? tableStates(file.text, summary, options) : [];
+  };
+  try {
+    return read().slice(0, MOST_POINTS);
+  } catch (error) {
+    if (error instanceof TrfkitError) return [];
+    throw error;
+  }
+}
