@@ -24,7 +24,7 @@ export interface Runner {
   cancel(): void;
 }
 
-export function useRun(): Runner {
+export function useRun(onEnd: () => void): Runner {
   const lane = useSession().lanes.of('transform');
   const [run, setRun] = useState<Run>();
 
@@ -40,6 +40,7 @@ export function useRun(): Runner {
     show({ points: 0 });
     lane.cleanUp = () => discardOutputOfThread(request.output);
     const outcome = await lane.run<TransformSummary>(request, show);
+    onEnd();
     if (outcome?.result) setRun({ request, stage: 'done', seconds: seconds(), summary: outcome.result });
     else if (outcome) fail(outcome.error);
     else if (statsOf(request.output)?.ino === old?.ino) setRun({ request, stage: 'cancelled' });

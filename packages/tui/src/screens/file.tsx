@@ -104,11 +104,14 @@ export function FileScreen({ file: opened }: { file: string }): ReactElement {
   const request = { file, options: options as FileRequest['options'] };
   const output = pathOf(named.trim()) || outputFor(file, rest.to);
   const preview = useJob('File', 'preview', file ? request : undefined);
-  const runner = useRun();
+  // The run may have replaced its own input.
+  const runner = useRun(preview.again);
   // How a run ended is shown only while the fields still say what ran.
   const run = JSON.stringify(runner.run?.request) === JSON.stringify({ ...request, output }) ? runner.run : undefined;
 
-  const roles = preview.result?.roles ?? [];
+  // The preview may lag behind the last correction.
+  const corrected = rest.columns.split(',');
+  const roles = preview.result?.roles?.map((role, at) => corrected[at] || role) ?? [];
   const column = clamp(chosenColumn, 0, roles.length - 1);
   const pane: Pane = {
     hints: [
@@ -116,7 +119,7 @@ export function FileScreen({ file: opened }: { file: string }): ReactElement {
       ['Enter', 'set role'],
     ],
     onKey(key, ask) {
-      const answer = (role: string): void => change({ columns: columnsWith(currentRoles(), column, role) });
+      const answer = (role: string): void => change({ columns: columnsWith(roles, column, role) });
       const choose = (): void =>
         ask({
           title: `Column ${column + 1}  ${preview.result?.before.headings[column] ?? ''}`.trim(),
@@ -127,20 +130,12 @@ export function FileScreen({ file: opened }: { file: string }): ReactElement {
         });
       const [left, right] = [-1, 1].map((by) => () => setColumn(column + by));
       const [home, end] = [0, roles.length].map((at) => () => setColumn(at));
-      return bindings({
-        left,
-        right,
-        home,
-        end,
-        return: choose,
-        backspace: () => change({ columns: '' }),
-        [key.text ? key.name : '']: choose,
-      })(key);
+      if (key.text === undefined)
+        return bindings({ left, right, home, end, return: choose, backspace: () => change({ columns: '' }) })(key);
+      choose();
+      return true;
     },
   };
-  // The preview may lag behind the last correction.
-  const currentRoles = (): string[] =>
-    rest.columns ? roles.map((role, at) => rest.columns.split(',')[at] ?? role) : roles;
 
   const { cancel } = runner;
   const modals = {
@@ -152,10 +147,7 @@ export function FileScreen({ file: opened }: { file: string }): ReactElement {
       onKey: bindings({ y: () => run && runner.start(run.request, true), n: cancel, escape: cancel, return: cancel }),
     },
     running: {
-      hints: [
-        ['Esc', 'cancel'],
-        ['Tab', 'screens'],
-      ] as Hint[],
+      hints: [['Esc', 'cancel']] as Hint[],
       onKey: bindings({ escape: cancel }),
     },
   };
@@ -179,6 +171,7 @@ export function FileScreen({ file: opened }: { file: string }): ReactElement {
     <Screen
       name="File"
       help={HELP}
+      firstField={opened ? 1 : 0}
       fields={[
         field('file', 'File', { chooser: FILE, set: (path) => change({ file: path, columns: '', output: '' }) }),
         field('from', 'From', { chooser: FRAME, empty: 'as the file says' }),

@@ -4,7 +4,7 @@ import type { FitStationsOptions, StationFit } from '@trfkit/core-ts/estimate/fi
 import { fixed, parameterCells, residualCells, residualLengthMm, verdict } from '@trfkit/core-ts/report/fit-tables';
 import { formatEpoch } from '@trfkit/core-ts/time/epoch';
 import { trfkit } from '../text/command.js';
-import { bold, dim, hanging, line, sideBySide, span, widthOf, type Line } from '../text/line.js';
+import { bold, hanging, line, sideBySide, span, widthOf, type Line } from '../text/line.js';
 import { barTable, rule, table } from '../text/table.js';
 import { FILE, oneOf } from '../ui/choosers.js';
 import { given } from '../ui/form.js';
@@ -77,9 +77,9 @@ export function FitScreen({ source: opened }: { source: string }): ReactElement 
     source && target ? { source, target, ...given({ epoch, psd }), ...model } : undefined,
   );
   // A switch that leaves too few stations fails, and the list must stay for it to be undone.
-  const [last, setLast] = useState<StationFit>();
-  if (job.result && job.result !== last) setLast(job.result);
-  const listed = job.result ?? (exclude.length > 0 ? last : undefined);
+  const [last, setLast] = useState<{ fit: StationFit; values: typeof values }>();
+  if (job.result && job.result !== last?.fit) setLast({ fit: job.result, values });
+  const listed = job.result ?? (last?.values === values && (job.isBusy || exclude.length > 0) ? last.fit : undefined);
   const residuals = useMemo(
     () => listed?.residuals.toSorted((a, b) => residualLengthMm(b) - residualLengthMm(a)) ?? [],
     [listed],
@@ -98,6 +98,11 @@ export function FitScreen({ source: opened }: { source: string }): ReactElement 
     const isFound = !exclude.includes(station);
     if (isFound) change({ robust: 'no' });
     setExclude((isFound ? off : exclude).filter((name) => name !== station));
+  }
+
+  function allOn(): void {
+    if (robust) change({ robust: 'no' });
+    setExclude([]);
   }
 
   function changeFiles(files: Partial<typeof values>): void {
@@ -157,9 +162,7 @@ export function FitScreen({ source: opened }: { source: string }): ReactElement 
     onKey(key) {
       const next = key.name === 'up' && row === 0 ? undefined : movedRow(key, row, residuals.length);
       if (next !== undefined) setChosenName(residuals[next].station);
-      return (
-        next !== undefined || bindings({ ' ': toggle, return: toggle, r: () => changeFiles({ robust: 'no' }) })(key)
-      );
+      return next !== undefined || bindings({ ' ': toggle, return: toggle, r: allOn })(key);
     },
   };
   const flags = {
@@ -173,6 +176,7 @@ export function FitScreen({ source: opened }: { source: string }): ReactElement 
     <Screen
       name="Fit"
       help={HELP}
+      firstField={opened ? 1 : 0}
       fields={[
         field('source', 'Source', { chooser: FILE, set: (path) => changeFiles({ source: path }) }),
         field('target', 'Target', { chooser: FILE, set: (path) => changeFiles({ target: path }) }),
@@ -186,7 +190,7 @@ export function FitScreen({ source: opened }: { source: string }): ReactElement 
       bodyHeight={listed ? 12 : 1}
       remarks={{ ...job.result, errors: [job.error] }}
       command={trfkit('fit', [source || 'SOURCE', target || 'TARGET'], flags)}
-      hints={listed ? [['PgDn', 'stations']] : []}
+      hints={[['PgDn', 'stations']]}
       onKey={bindings({ 'ctrl-x': () => changeFiles({ source: target, target: source }) })}
       pane={listed && pane}
       job={job}

@@ -123,7 +123,7 @@ export function FramesScreen(): ReactElement {
   });
   const { query, from } = values;
   const epoch = values.epoch.trim() || undefined;
-  const [chosenName, setChosenName] = useState<string | undefined>(from);
+  const [chosenName, setChosenName] = useState<string | undefined>('WGS 84 (G2139)');
   const list = useMemo(() => searchFrames(query), [query]);
   const row = Math.max(
     list.findIndex(({ name }) => name === chosenName),

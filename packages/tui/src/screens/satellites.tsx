@@ -10,7 +10,7 @@ import {
   orbitRows,
   spanText,
 } from '@trfkit/core-ts/report/satellite-tables';
-import { counted } from '@trfkit/core-ts/words';
+import { counted, listed } from '@trfkit/core-ts/words';
 import { trfkit } from '../text/command.js';
 import { bold, clamp, dim, hanging, line, type Line } from '../text/line.js';
 import { barTable, rule } from '../text/table.js';
@@ -63,7 +63,7 @@ function antennaListing(result: AntennaComparison): Listing {
   };
 }
 
-function orbitListing(result: OrbitComparison): Listing {
+function orbitListing(result: OrbitComparison, exclude: string[]): Listing {
   const { helmert, satellites, rms_3d_mm } = result;
   const [header, rows] = orbitRows(result);
   const parameters = helmert
@@ -76,7 +76,11 @@ function orbitListing(result: OrbitComparison): Listing {
   return {
     head: (width) => [
       rule(width, line(bold(`3D rms ${fixed(rms_3d_mm, 1)} mm`), after)),
-      ...hanging(dim('  A − B   '), `${producers.join(' minus ')}`, width),
+      ...hanging(
+        dim('  A − B   '),
+        producers.join(' minus ') + (exclude.length > 0 ? `, without ${listed(exclude)} (r takes them back)` : ''),
+        width,
+      ),
       line(dim('  Span    '), spanText(result)),
       ...(helmert ? hanging(dim('  A to B  '), parameters.join('  '), width) : []),
     ],
@@ -101,7 +105,7 @@ export function SatellitesScreen(opened: { antex: string; orbit: string }): Reac
   const orbits = useJob('Satellites', 'orbits', isOrbits && a && b ? { a, b, ...orbitOptions } : undefined);
   const job = isOrbits ? orbits : antennas;
   const listing =
-    (antennas.result && antennaListing(antennas.result)) ?? (orbits.result && orbitListing(orbits.result));
+    (antennas.result && antennaListing(antennas.result)) ?? (orbits.result && orbitListing(orbits.result, exclude));
   const rows = (isSorted ? listing?.rows.toSorted((one, other) => other.size - one.size) : listing?.rows) ?? [];
   const row = clamp(chosenRow, 0, rows.length - 1);
 
@@ -163,6 +167,7 @@ export function SatellitesScreen(opened: { antex: string; orbit: string }): Reac
     <Screen
       name="Satellites"
       help={HELP}
+      firstField={opened.orbit ? 1 : 0}
       fields={[
         ...(isOrbits
           ? [file('a'), file('b')]
@@ -176,7 +181,10 @@ export function SatellitesScreen(opened: { antex: string; orbit: string }): Reac
       bodyHeight={listing ? 12 : 1}
       remarks={{ ...job.result, errors: [job.error] }}
       command={isOrbits ? trfkit('orbits', [a || 'A', b || 'B'], orbitOptions) : trfkit('antennas', [], antennaOptions)}
-      hints={[['^T', isOrbits ? 'antennas' : 'orbits']]}
+      hints={[
+        ['^T', isOrbits ? 'antennas' : 'orbits'],
+        ['PgDn', 'list'],
+      ]}
       onKey={bindings({
         'ctrl-t': () => open({ view: isOrbits ? 'antennas' : 'orbits' }),
         'ctrl-x': () => change(isOrbits ? { a: b, b: a } : { from: to, to: from }),

@@ -18,7 +18,7 @@ export interface PlotSettings {
   cursorMjd?: number;
 }
 
-const [LEFT_WIDTH, RIGHT_WIDTH] = [12, 7];
+const [LEFT_WIDTH, RIGHT_WIDTH] = [14, 7];
 export const STEP_MARKS: Record<TrajectoryStep['cause'], string> = {
   earthquake: 'Q',
   equipment: 'E',
@@ -59,7 +59,7 @@ function axisLines(
     if (column > labels.length || labels === '') labels = labels.padEnd(column) + label;
   const axis = Array.from({ length: columns }, (_, at) => marks.get(at) ?? dim(labelled.has(at) ? '┬' : '─'));
   const indent = ' '.repeat(LEFT_WIDTH - 1);
-  return [line(indent, dim('└'), axis), line(indent, dim(` ${labels.slice(0, columns + RIGHT_WIDTH)}`))];
+  return [line(indent, ' ', axis), line(indent, dim(` ${labels.slice(0, columns + RIGHT_WIDTH)}`))];
 }
 
 /** The drawn values of one fit, in millimetres. */
@@ -119,16 +119,11 @@ export class SeriesPlot {
       for (const { at, mm } of points) if (!this.outliers[at]) canvas.dot(across(series.mjd[at]), up(mm), 'accent');
       if (view !== 'residuals') canvas.curve(curve.map(up), 'model');
       const legend = this.legend(axis);
+      const sides = (at: number): string[] =>
+        at === 0 ? ['┌', `┐${high}`] : at === rows - 1 ? ['└', `┘${low}`] : ['│', at === 1 ? '│mm' : '│'];
       return canvas
         .lines(background)
-        .map((row, at) =>
-          line(
-            padded(legend[at], LEFT_WIDTH - 1),
-            dim(at === 0 ? '┌' : '│'),
-            row,
-            dim(at === 0 ? ` ${high}` : at === rows - 1 ? ` ${low}` : at === 1 ? ' mm' : ''),
-          ),
-        );
+        .map((row, at) => line(padded(legend[at], LEFT_WIDTH - 1), dim(sides(at)[0]), row, dim(sides(at)[1])));
     });
     if (cursor !== undefined) marks.set(cursor, span(marks.get(cursor)?.text ?? '▲', 'selected'));
     return [...panels, ...axisLines(window, columns, columnOf, marks)];
@@ -138,7 +133,7 @@ export class SeriesPlot {
     const { components, velocity_mm_yr: velocity, velocity_sigma_mm_yr: sigma, rms_mm } = this.trajectory;
     const key = AXES[axis];
     const name = components === 1 ? 'Value' : ['East', 'North', 'Up'][axis];
-    const rate = velocity ? [span(`${fixed(velocity[key])}/yr`), dim(`±${fixed(sigma?.[key])}`)] : [];
-    return [bold(name), ...rate, dim(`rms ${fixed(rms_mm[key], 1)}`)];
+    const rate = velocity ? [span(`${fixed(velocity[key])} mm/yr`), dim(`±${fixed(sigma?.[key])}`)] : [];
+    return [bold(name), ...rate, dim(`rms ${fixed(rms_mm[key], 1)} mm`)];
   }
 }

@@ -1,5 +1,6 @@
 // One station's series with its trajectory, whose steps can be added and removed.
 import { useMemo, useState, type ReactElement } from 'react';
+import { dayOf } from '@trfkit/core-ts/estimate/series';
 import { AXES, type Trajectory } from '@trfkit/core-ts/estimate/trajectory/result';
 import { fixed } from '@trfkit/core-ts/report/fit-tables';
 import { isoDateFromMjd, mjdFromEpoch } from '@trfkit/core-ts/time/calendar';
@@ -24,7 +25,7 @@ const HELP: Help = {
     'of equipment, D a detected step and U one of unknown cause. Once you add or remove a step, no others are searched for.',
   keys: [
     ['← →', 'move the cursor; with Shift, by a day'],
-    ['[ ]', 'go to the last or the next step'],
+    ['[ ]', 'go to the previous or the next step'],
     ['a  d', 'add a step at the cursor; delete the one under it'],
     ['u  r', 'undo a change of the steps; reset them all'],
     ['+ -', 'zoom in and out around the cursor'],
@@ -95,6 +96,7 @@ export function SeriesScreen({ file: opened }: { file: string }): ReactElement {
 
   const [firstMjd = 0, lastMjd = 1] = [fitted?.series.mjd[0], fitted?.series.mjd.at(-1)];
   const cursorMjd = clamp(sight.cursorMjd ?? (firstMjd + lastMjd) / 2, firstMjd, lastMjd);
+  const cursorDate = isoDateFromMjd(dayOf(cursorMjd));
   const windowDays = (lastMjd - firstMjd) / sight.zoom;
   const following = (mjd: number, from = mjd - windowDays / 2): number =>
     clamp(clamp(from, mjd - windowDays, mjd), firstMjd, lastMjd - windowDays);
@@ -124,9 +126,9 @@ export function SeriesScreen({ file: opened }: { file: string }): ReactElement {
       ['[ ]', 'steps'],
       ['a', 'add'],
       ['d', 'delete'],
-      ['u', 'undo'],
-      ['+ -', 'zoom'],
+      edited ? ['u', 'undo'] : ['+ -', 'zoom'],
       ['v', 'view'],
+      ['c', 'component'],
     ],
     onKey: (key, ask) =>
       bindings({
@@ -146,7 +148,7 @@ export function SeriesScreen({ file: opened }: { file: string }): ReactElement {
           (() =>
             ask({
               title: 'Add a step on',
-              query: isoDateFromMjd(cursorMjd + 0.02),
+              query: cursorDate,
               chooser: stepChooser(firstMjd, lastMjd),
               answer: add,
             })),
@@ -191,7 +193,7 @@ export function SeriesScreen({ file: opened }: { file: string }): ReactElement {
       window: [fromMjd, fromMjd + windowDays] as [number, number],
       cursorMjd: isFocused ? cursorMjd : undefined,
     };
-    const readout = under >= 0 ? stepLine(trajectory, under) : line(`  ${isoDateFromMjd(cursorMjd)}`);
+    const readout = under >= 0 ? stepLine(trajectory, under) : line(`  ${cursorDate}`);
     return [
       title,
       ...plot.lines(settings, width, height - 2),

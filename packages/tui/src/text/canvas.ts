@@ -10,8 +10,8 @@ const BRAILLE = 0x2800;
 
 export class Canvas {
   private readonly layers = new Map<Tone, Uint8Array>();
+  private curveTone?: Tone;
 
-  /** A character has one colour, so where layers meet it shows only the one that was drawn on last. */
   constructor(
     readonly columns: number,
     readonly rows: number,
@@ -31,6 +31,7 @@ export class Canvas {
 
   /** Joins values that are evenly spaced, one to a column of dots. */
   curve(ys: readonly number[], tone: Tone): void {
+    this.curveTone = tone;
     ys.forEach((y, at) => {
       const [low, high] = [Math.min(y, ys[at - 1] ?? y), Math.max(y, ys[at - 1] ?? y)];
       const step = 1 / (4 * this.rows);
@@ -40,14 +41,18 @@ export class Canvas {
     });
   }
 
-  /** `background` fills a column's empty characters. */
+  /**
+   * A character has one colour, so where layers meet it shows the one that was drawn on last. In every third column a
+   * curve gives way, or it would hide all that lies close to it. `background` fills a column's empty characters.
+   */
   lines(background: (column: number) => readonly [character: string, tone: Tone] | undefined): Line[] {
-    const layers = [...this.layers].reverse();
+    const onTop = [...this.layers].reverse();
+    const beneath = onTop.toSorted(([a], [b]) => Number(a === this.curveTone) - Number(b === this.curveTone));
     return Array.from({ length: this.rows }, (_, row) => {
       const spans: Line = [];
       for (let column = 0; column < this.columns; column++) {
         const at = row * this.columns + column;
-        const top = layers.find(([, cells]) => cells[at] > 0);
+        const top = (column % 3 === 1 ? beneath : onTop).find(([, cells]) => cells[at] > 0);
         const last = spans.at(-1);
         const [text, tone] = top
           ? [String.fromCharCode(BRAILLE + top[1][at]), top[0]]

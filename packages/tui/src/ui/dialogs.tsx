@@ -74,7 +74,7 @@ export function Picker({ title, chooser, query = '', value, answer, above, close
       content={content}
       hints={[
         ['↑↓', 'move'],
-        ['Enter', 'choose'],
+        ['Enter', 'pick'],
         ['Tab', 'complete'],
         ['^U', 'clear'],
         ['Esc', 'back'],

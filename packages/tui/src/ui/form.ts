@@ -38,11 +38,12 @@ function column(fields: readonly Field[], labelWidth: number, width: number, foc
   const room = width - labelWidth - 3;
   return fields.map((field) => {
     const { label, value, empty = '', chooser } = field;
+    const meaning = cutStart(empty, room - 1);
     const text = chooser ? cutStart(value, room) : value;
-    if (field !== focused) return line('  ', padded(dim(label), labelWidth), value ? text : dim(empty));
+    if (field !== focused) return line('  ', padded(dim(label), labelWidth), value ? text : dim(meaning));
     const shown = chooser
       ? span(text || empty || ' ', 'selected')
-      : line(editorLine({ text, cursor }, room), !value && dim(empty));
+      : line(editorLine({ text, cursor }, room), !value && dim(meaning));
     return line(padded(span(`› ${label}`, 'accent'), labelWidth + 2), shown);
   });
 }

@@ -7,13 +7,14 @@ export interface Help {
 }
 
 const EVERYWHERE: Hint[] = [
-  ['Tab Shift-Tab', 'the next or the last screen; Alt-1 to Alt-6 go straight to one'],
-  ['↑ ↓', 'move between the fields, and on into the results'],
+  ['Tab Shift-Tab', 'the next or the previous screen; also Alt-1 to Alt-6'],
+  ['↑ ↓ PgDn', 'move between the fields, and on into the results'],
   ['typing', 'replaces a field or searches its list; ← → edit in place'],
   ['Enter', "opens a field's list"],
   ['Ctrl-U', 'clears a field'],
   ['Esc', 'cancels work, or goes back to the first field'],
   ['Ctrl-O', 'shows the whole command, and every warning and note'],
+  ['Ctrl-R', 'reads the files again'],
   ['Ctrl-Y', 'copies the command'],
   ['Ctrl-C', 'leaves'],
 ];

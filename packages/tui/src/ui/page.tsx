@@ -44,7 +44,7 @@ const Row = memo(
 function tabs({ shown }: Session, status: Part, width: number): Line {
   const names = line(
     span('trfkit ', 'accent'),
-    ...SCREENS.map((name) => span(` ${name} `, name === shown ? 'selected' : undefined)),
+    ...SCREENS.map((name) => (name === shown ? span(`[${name}]`, 'selected') : ` ${name} `)),
   );
   return line(names, padded(status, width - widthOf(names), 'right'));
 }
@@ -53,15 +53,15 @@ function commandLines(command: Command, width: number, most: number): Line[] {
   const rows = commandRows(command, width - 2);
   const lines = rows.map((row, at) => line(dim(at === 0 ? '$ ' : '  '), row));
   if (rows.length <= most && lines.every((row) => widthOf(row) <= width)) return lines;
-  const more = dim(' … ^O shows all');
+  const more = span(' ^O shows all', 'accent');
   const shown = lines.slice(0, most);
   return shown.with(-1, line(cut(shown.at(-1), width - widthOf(more)), more));
 }
 
-/** As many hints as fit, and always the last. */
+/** As many hints as fit, and always the last three. */
 function hintLine(hints: readonly Hint[], width: number): Line {
   const spans = hints.flatMap(([keys, action], at) => line(at > 0 && '  ', bold(keys), dim(` ${action}`)));
-  return widthOf(spans) <= width || hints.length < 2 ? spans : hintLine(hints.toSpliced(-2, 1), width);
+  return widthOf(spans) <= width || hints.length < 4 ? spans : hintLine(hints.toSpliced(-4, 1), width);
 }
 
 interface PageProps {

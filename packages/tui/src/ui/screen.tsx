@@ -1,5 +1,5 @@
 // What all screens do alike: fields, a body with its remarks, dialogs, and the keys that move between them.
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useLayoutEffect, useState, type ReactElement } from 'react';
 import { commandRows, type Command } from '../text/command.js';
 import { edited } from '../text/edit.js';
 import { bold, dim, filled, hanging, line, span, toned, type Line } from '../text/line.js';
@@ -27,6 +27,8 @@ interface ScreenProps {
   name: ScreenName;
   help: Help;
   fields: Field[];
+  /** Where the focus starts, if the fields before it are filled in already. */
+  firstField?: number;
   body(room: Room): Line[];
   /** How many lines the body needs before the remarks get more than two. */
   bodyHeight: number;
@@ -45,6 +47,8 @@ interface ScreenProps {
 
 const SPINNER = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
 const SPINNER_MS = 150;
+/** From this height on, a blank line can be spared. */
+const ROOMY_ROWS = 28;
 
 /** Counts up while work goes on. It stays at 0 for work that is over before the eye would see a spinner. */
 function useTicks(isBusy: boolean): number {
@@ -67,12 +71,12 @@ function KeysOf({ handler }: { handler: KeyHandler }): null {
 
 export function Screen(props: ScreenProps): ReactElement | null {
   const { name, fields, remarks, command, pane, paneKey, modal, job } = props;
-  const { shown, copy } = useSession();
-  const [focus, setFocus] = useState<{ at: number | 'pane'; cursor?: number }>({ at: 0 });
+  const { shown, rows, copy } = useSession();
+  const [focus, setFocus] = useState<{ at: number | 'pane'; cursor?: number }>({ at: props.firstField ?? 0 });
   const [dialog, setDialog] = useState<Question | 'help' | 'details'>();
   const [isCopied, setCopied] = useState(false);
   const ticks = useTicks(shown === name && !!job?.isBusy);
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (paneKey !== undefined) setFocus((old) => (old.at === 'pane' || fields[old.at]?.chooser ? { at: 'pane' } : old));
   }, [paneKey]);
   if (shown !== name) return null;
@@ -127,7 +131,10 @@ export function Screen(props: ScreenProps): ReactElement | null {
     })(key);
   }
 
-  const form = (width: number): Line[] => formLines(fields, width, modal ? undefined : field, focus.cursor);
+  const form = (width: number): Line[] => [
+    ...formLines(fields, width, modal ? undefined : field, focus.cursor),
+    ...(rows >= ROOMY_ROWS ? [[]] : []),
+  ];
 
   function content(width: number, height: number): Line[] {
     const head = form(width);
@@ -151,15 +158,13 @@ export function Screen(props: ScreenProps): ReactElement | null {
   if (dialog === 'details') return <Pager text={details} close={close} />;
   if (dialog) return <Picker {...dialog} above={form} close={close} />;
 
-  const fieldHints: Hint[] = [['↑↓', 'fields'], ...(field?.chooser ? [['Enter', 'choose'] as Hint] : [])];
+  const fieldHints: Hint[] = [['↑↓', 'field'], ...(field?.chooser ? [['Enter', 'pick'] as Hint] : [])];
   const hints: Hint[] = modal?.hints ?? [
     ...(ticks > 0 ? [['Esc', 'cancel'] as Hint] : []),
     ...(isInPane ? pane.hints : fieldHints),
-    ...(props.hints ?? []).filter(([keys]) => !(isInPane && keys === 'PgDn')),
-    ['Tab', 'screens'],
+    ...(props.hints ?? []).filter(([keys]) => keys !== 'PgDn' || (pane && !isInPane)),
     ...(isInPane && ticks === 0 ? [['Esc', 'fields'] as Hint] : []),
-    ['^C', 'quit'],
-    ['^Y', 'copy command'],
+    ['^Y', 'copy'],
   ];
   const status =
     ticks > 0
@@ -168,7 +173,12 @@ export function Screen(props: ScreenProps): ReactElement | null {
   return (
     <>
       <KeysOf handler={onKey} />
-      <Page content={content} command={command} hints={[...hints, ['?', 'help']]} status={status} />
+      <Page
+        content={content}
+        command={command}
+        hints={[...hints, ['Tab', 'screens'], ['^C', 'quit'], ['?', 'help']]}
+        status={status}
+      />
     </>
   );
 }

@@ -39,6 +39,7 @@ const FIRST_BYTES = 2 ** 21;
 /** A format that is read whole is previewed only up to this size. */
 const MOST_WHOLE_BYTES = 2 ** 25;
 const SAMPLE_ROWS = 400;
+const LEAD_CHARACTERS = 20;
 
 const cellText = (cell: Cell): string =>
   (cell instanceof Date ? cell.toJSON() : String(cell ?? '')).slice(0, LONGEST_CELL);
@@ -114,6 +115,13 @@ async function cutParquet(bytes: Uint8Array, options: FileOptions): Promise<Cut>
   return { ...sheetOf(file.names, rows), reading: attempt(() => typedReading(file.names, rows, options)).result };
 }
 
+/** A long line is shown from shortly before its first change. */
+function fromFirstChange(before: string, after: string): string[] {
+  let same = 0;
+  while (same < before.length && before[same] === after[same]) same++;
+  return [before, after].map((text) => (same > 2 * LEAD_CHARACTERS ? `…${text.slice(same - LEAD_CHARACTERS)}` : text));
+}
+
 /** Of a format without columns, the lines that the run changed. Lines that it added are passed over. */
 function changedLines(before: string, after?: string): Pick<Preview, 'before' | 'after'> {
   const linesOf = (text: string): string[] => text.slice(0, FIRST_BYTES).split(/\r?\n|(?<=\},)(?=\s*\{\s*"type")/);
@@ -132,7 +140,7 @@ function changedLines(before: string, after?: string): Pick<Preview, 'before' | 
     const at = kept.has(text) ? near.indexOf(text) : near.findIndex((old) => shape(old) === shape(text));
     if (at < 0) continue;
     next += at + 1;
-    if (near[at] !== text && pairs.push([near[at], text]) === SHOWN_ROWS) break;
+    if (near[at] !== text && pairs.push(fromFirstChange(near[at], text)) === SHOWN_ROWS) break;
   }
   const [olderLines, newerLines] =
     pairs.length > 0 ? [0, 1].map((side) => pairs.map((pair) => pair[side])) : [olds, news];

@@ -35,7 +35,7 @@ export function useJob<Name extends JobName>(
     result: input && done?.result,
     error: input && !isBusy ? done?.error : undefined,
     isBusy,
-    again: () => setRound(round + 1),
+    again: () => setRound((old) => old + 1),
     cancel() {
       void lane.cancel();
       if (request) setDone({ request, error: 'Cancelled. Ctrl-R starts again.' });
