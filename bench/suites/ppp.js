@@ -42,7 +42,11 @@ export function run({ scratch }) {
     'set.atx',
   ];
   const navigation = shared('data/orbits/BRDC00IGS_R_20230010000_01D_GN.rnx');
+  // Its progress line for every epoch goes nowhere, which is cheaper than a pipe.
   const rtklib = [
+    'sh',
+    '-c',
+    'exec "$0" "$@" 2>/dev/null',
     onPath('rnx2rtkp'),
     '-k',
     shared('data/ppp/rtklib.conf'),

@@ -1,4 +1,5 @@
 import { InvalidArgumentError, type Command } from 'commander';
+import { TrfkitError } from '@trfkit/core-ts/errors';
 import type { PppDay, PppResult } from '@trfkit/core-ts/jobs/ppp/types';
 import { withOutput, writeOutput } from '@trfkit/core-ts/node/output';
 import type { PppFileOptions } from '@trfkit/core-ts/node/ppp/files';
@@ -38,6 +39,11 @@ function remarker(options: CommonOptions): { hear(day: PppDay): void; sumUp(): v
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
+  if (paths.length === 0)
+    throw new TrfkitError(
+      'bad_option',
+      'Name the RINEX files first: every path after --products is taken as a product.',
+    );
   const { json, output, quiet, report, ...settings } = options;
   const [{ pppFiles }, { PPP_CSV_HEADER, pppCsvRow }, reporting] = await Promise.all([
     import('@trfkit/core-ts/node/ppp/files'),
@@ -94,7 +100,8 @@ export function register(program: Command): void {
       'Compute one static position for each station-day of dual-frequency GPS observations, with precise orbits and ' +
         'clocks. Prints a series: station,date,x,y,z,sx,sy,sz,frame. With --json, one line a station-day.',
     )
-    .argument('<rinex...>', 'RINEX 2, 3 or 4 observation files: plain, gzipped or Hatanaka; put them before --products')
+    .usage('<rinex...> --products <paths...> --antex <file> [options]')
+    .argument('[rinex...]', 'RINEX 2, 3 or 4 observation files, plain, gzipped or Hatanaka, or folders of them')
     .requiredOption('--products <paths...>', "SP3, clock and ERP files, or folders from which each day's are picked")
     .requiredOption('--antex <file>', 'antenna calibrations of the same frame as the products, such as igs20.atx')
     .option('--blq <file>', 'ocean loading coefficients')
@@ -114,6 +121,6 @@ export function register(program: Command): void {
   addCommonOptions(addParallelOptions(command), [
     'ppp examples/ppp/demo0010.24d.gz --products examples/ppp --antex examples/ppp/demo.atx.gz',
     'ppp site0010.24o --products orbit.sp3 clocks.clk --antex igs20.atx --to "NAD83(2011)" --report site.html',
-    'ppp rinex/*.crx.gz --products products/ --antex igs20.atx -o series.csv',
+    'ppp rinex/ --products products/ --antex igs20.atx -o series.csv',
   ]).action(run);
 }

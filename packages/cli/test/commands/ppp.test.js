@@ -64,6 +64,25 @@ test("picks each day's products from a folder, goes on after a bad day, and give
   expect(shards.join('')).toBe(single.stdout);
 });
 
+test('takes the observations out of a folder, day by day, and reports a damaged one', () => {
+  const { '1.rnx': first, ...rest } = ARCHIVE;
+  const cwd = scratch({ ...rest, last: gzipSync(first), 'bad.rnx': '', 'empty0010.24o': '' });
+  const { status, stdout, stderr } = inArchive(cwd, '.');
+  expect(stdout.match(/^DEMO,[\d-]+/gm)).toEqual(DATES.map((date) => `DEMO,${date}`));
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/empty0010.24o: The file is empty[^]*error: 1 failed/)]);
+  expect(inArchive(cwd, scratch({ 'notes.txt': 'No.' })).stderr).toContain('holds no RINEX observations');
+});
+
+test('a position moved in time is dated by its new epoch, as transform dates it', () => {
+  const flags = '--to NAD83(2011)@2010 --plate NOAM';
+  const cellsOf = ({ stdout }) => stdout.trimEnd().split('\n')[1].split(',');
+  const direct = cellsOf(trfkit(`${EXAMPLE} ${flags}`));
+  const piped = cellsOf(trfkit(`transform ${flags}`, { input: trfkit(EXAMPLE).stdout }));
+  expect([direct[1], direct[8]]).toEqual(['2010-01-01', 'NAD83(2011)']);
+  expect([piped[1], piped[8]]).toEqual([direct[1], direct[8]]);
+  for (const at of [2, 3, 4]) expect(Number(direct[at])).toBeCloseTo(Number(piped[at]), 3);
+});
+
 test('leaves the output file alone when nothing is solved, and tells usage errors from bad data', () => {
   const cwd = scratch({ ...ARCHIVE, 'out.csv': 'old' });
   expect(inArchive(cwd, 'bad.rnx -o out.csv').status).toBe(1);

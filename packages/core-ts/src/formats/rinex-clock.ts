@@ -127,15 +127,58 @@ export function scanRinexClock(file: TextFile, { systems }: SystemFilter, visit:
   return header;
 }
 
+type Samples = Record<'timesS' | 'offsetsS', Column>;
+
+function samplesOf(satellites: Map<string, Samples>, prn: string): Samples {
+  let samples = satellites.get(prn);
+  if (!samples) satellites.set(prn, (samples = { timesS: new Column(), offsetsS: new Column() }));
+  return samples;
+}
+
+function addSample(samples: Samples, timeS: number, offsetS: number): void {
+  samples.timesS.push(timeS);
+  samples.offsetsS.push(offsetS);
+}
+
 /** Reads the satellite clocks of a RINEX clock file, versions 2 to 3.04. Times become GPS seconds since 6 January 1980. */
 export function readRinexClock(file: TextFile, options: SystemFilter = {}): RinexClock {
-  const satellites = new Map<string, { timesS: Column; offsetsS: Column }>();
-  const header = scanRinexClock(file, options, (prn, timeS, offsetS) => {
-    let samples = satellites.get(prn);
-    if (!samples) satellites.set(prn, (samples = { timesS: new Column(), offsetsS: new Column() }));
-    samples.timesS.push(timeS);
-    samples.offsetsS.push(offsetS);
-  });
+  const satellites = new Map<string, Samples>();
+  const header = scanRinexClock(file, options, (prn, timeS, offsetS) =>
+    addSample(samplesOf(satellites, prn), timeS, offsetS),
+  );
+  return gathered(file, header, satellites);
+}
+
+/** `readRinexClock` for one system, from the text and the pairs that `sieveClocks` leaves. Its errors miscount lines. */
+export function readSievedClock(file: TextFile, pairs: readonly Float64Array[], system: string): RinexClock {
+  const inText: [prn: string, timeS: number, offsetS: number][] = [];
+  const header = scanRinexClock(
+    file,
+    { systems: system },
+    (prn, timeS, offsetS) => void inText.push([prn, timeS, offsetS]),
+  );
+  const satellites = new Map<string, Samples>();
+  const byNumber: Samples[] = [];
+  let taken = 0;
+  const takeFromText = (): void => {
+    const record = inText[taken++];
+    addSample(samplesOf(satellites, record[0]), record[1], record[2]);
+  };
+  for (const chunk of pairs) {
+    for (let at = 0; at < chunk.length; at += 2) {
+      if (Number.isNaN(chunk[at + 1])) takeFromText();
+      else {
+        const samples = (byNumber[chunk[at]] ??= samplesOf(satellites, system + String(chunk[at]).padStart(2, '0')));
+        addSample(samples, inText[taken - 1][1], chunk[at + 1]);
+      }
+    }
+  }
+  // A last line without its newline has no pair.
+  if (taken < inText.length) takeFromText();
+  return gathered(file, header, satellites);
+}
+
+function gathered(file: TextFile, header: RinexClockHeader, satellites: Map<string, Samples>): RinexClock {
   const clocks: Clocks = new Map();
   let repeats = 0;
   for (const [prn, samples] of satellites) {

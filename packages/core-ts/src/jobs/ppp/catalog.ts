@@ -2,7 +2,7 @@
 import { TrfkitError } from '../../errors.js';
 import { isErp, readErp } from '../../formats/erp.js';
 import { wrongFormat } from '../../formats/gnss-text.js';
-import { isRinexClock, readRinexClock } from '../../formats/rinex-clock.js';
+import { isRinexClock, readRinexClock, type RinexClock } from '../../formats/rinex-clock.js';
 import { isSp3, readSp3Header } from '../../formats/sp3-header.js';
 import type { TextFile } from '../../formats/text.js';
 import { clockStepS } from '../../positioning/sampling.js';
@@ -15,10 +15,12 @@ import type { Source } from './types.js';
 export interface ProductSource extends Source {
   /** It was found in a folder, where other files may lie too, and not named by the user. */
   found?: boolean;
+  /** A faster way to a clock file's GPS clocks than through its text. Undefined where it does not apply. */
+  readClocks?(): RinexClock | undefined;
 }
 
 export interface Product {
-  source: Source;
+  source: ProductSource;
   kind: 'orbit' | 'clock' | 'pole';
   /** GPS seconds. A clock file does not say when it ends, and is taken to last for its day. */
   startS: number;
@@ -64,9 +66,11 @@ function describeOrbits(file: TextFile): Contents {
   return { kind: 'orbit', agency, startS, endS: startS + (epochCount - 1) * stepS, stepS };
 }
 
-/** Undefined unless the text has two epochs of a satellite. */
-function describeClocks(file: TextFile): Contents | undefined {
-  const { agency, clocks } = readRinexClock(file, { systems: GPS.system });
+export const clocksOf = (source: ProductSource): RinexClock =>
+  source.readClocks?.() ?? readRinexClock(source.read(), { systems: GPS.system });
+
+/** Undefined unless there are two epochs of a satellite. */
+function describeClocks({ agency, clocks }: RinexClock): Contents | undefined {
   const [startS] = spanOf(clocks) ?? [NaN];
   const stepS = clockStepS(clocks);
   const endS = (Math.floor((startS + 60) / SECONDS_PER_DAY) + 1) * SECONDS_PER_DAY;
@@ -82,7 +86,9 @@ function describe(source: ProductSource): Contents | undefined {
   }
   if (isRinexClock(head.text)) {
     const lines = { ...head, text: head.text.slice(0, head.text.lastIndexOf('\n') + 1) };
-    const contents = (lines.text.includes('END OF HEADER') && describeClocks(lines)) || describeClocks(source.read());
+    const early =
+      lines.text.includes('END OF HEADER') && describeClocks(readRinexClock(lines, { systems: GPS.system }));
+    const contents = early || describeClocks(clocksOf(source));
     if (contents) return contents;
     throw new TrfkitError('insufficient_data', `It has no clocks of ${GPS.name} satellites.`, { file: source.name });
   }

@@ -1,7 +1,6 @@
 // Reads the products that a session needs, and says what is amiss with them.
 import { TrfkitError } from '../../errors.js';
 import { readErp } from '../../formats/erp.js';
-import { readRinexClock } from '../../formats/rinex-clock.js';
 import { readSp3, type Sp3 } from '../../formats/sp3.js';
 import { median } from '../../geometry/statistics.js';
 import type { Products } from '../../positioning/ephemeris.js';
@@ -17,6 +16,7 @@ import { SECONDS_PER_DAY } from '../../time/calendar.js';
 import { listed } from '../../words.js';
 import {
   baseName,
+  clocksOf,
   namedOrbitStartsS,
   productCatalog,
   type Catalog,
@@ -86,9 +86,8 @@ function clockDifferenceM(coarse: Clocks, fine: Clocks): number {
 }
 
 function readChoice(choice: Choice): SessionProducts {
-  const filter = { systems: GPS.system };
-  const sp3s = choice.orbits.map(({ source }) => readSp3(source.read(), filter));
-  const files = choice.clocks.map(({ source }) => readRinexClock(source.read(), filter));
+  const sp3s = choice.orbits.map(({ source }) => readSp3(source.read(), { systems: GPS.system }));
+  const files = choice.clocks.map(({ source }) => clocksOf(source));
   const [sp3] = sp3s;
   const [orbitNames, clockNames] = [choice.orbits, choice.clocks].map((products) => listed(namesOf(products)));
   const warnings = [...sp3s, ...files].flatMap((file) => file.warnings);

@@ -27,8 +27,9 @@ function headerOf(source: Source): ReturnType<typeof readObservationHeader> | un
 /**
  * Groups the files of one station, one set-up and one day, such as hourly files, in the order of their first files.
  * Files that start at the same time are not parts of one session, and each gives its own row.
+ * `byDay` puts the sessions in order of date, in which each day's products are read only once.
  */
-export function groupSessions<S extends Source>(sources: readonly S[]): S[][] {
+export function groupSessions<S extends Source>(sources: readonly S[], { byDay = false } = {}): S[][] {
   if (sources.length === 1) return [[...sources]];
   const sessions: Session<S>[] = [];
   const byKey = new Map<string, Session<S>[]>();
@@ -53,5 +54,7 @@ export function groupSessions<S extends Source>(sources: readonly S[]): S[][] {
     session.sources.push(source);
     session.startsMjd.push(startMjd);
   }
+  const dayOf = ({ startsMjd }: Session<S>): number => Math.floor((startsMjd[0] ?? 0) + SLACK_DAYS);
+  if (byDay) sessions.sort((a, b) => dayOf(a) - dayOf(b));
   return sessions.map((session) => session.sources);
 }

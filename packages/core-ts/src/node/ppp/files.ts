@@ -3,7 +3,7 @@ import type { PppResult, PppSettings } from '../../jobs/ppp/types.js';
 import { shardRange, type Shard } from '../shard.js';
 import { mapOnThreads } from '../threads.js';
 import { pppRunner } from './runner.js';
-import { fileEntry, openEntry, productEntries, type FileEntry } from './sources.js';
+import { fileEntry, observationEntries, openEntry, productEntries } from './sources.js';
 
 /** The options of `pppFiles`. */
 export interface PppFileOptions extends PppSettings {
@@ -22,8 +22,8 @@ export interface PppFileOptions extends PppSettings {
 }
 
 /**
- * `ppp` for files on disk, gzipped or not, on all cores. It yields each session's result in the order of the files,
- * and holds only a few days in memory at a time.
+ * `ppp` for files and folders on disk, gzipped or not, on all cores. It yields each session's result in the order of
+ * the files, or day by day if a folder is given, and holds only a few days in memory at a time.
  */
 export async function* pppFiles(paths: readonly string[], options: PppFileOptions): AsyncGenerator<PppResult> {
   const { products, antex, blq, threads, shard, onProgress, ...settings } = options;
@@ -33,9 +33,9 @@ export async function* pppFiles(paths: readonly string[], options: PppFileOption
     blq: blq === undefined ? undefined : await fileEntry(blq),
     settings,
   };
-  const entries: FileEntry[] = [];
-  for (const path of paths) entries.push(await fileEntry(path));
-  const sessions = groupSessions(entries.map((entry) => ({ ...openEntry(entry), entry })));
+  const entries = await observationEntries(paths);
+  const sources = entries.map((entry) => ({ ...openEntry(entry), entry }));
+  const sessions = groupSessions(sources, { byDay: entries.some(({ found }) => found) });
   const tasks = sessions
     .slice(...shardRange(sessions.length, shard))
     .map((session) => session.map(({ entry }) => entry));

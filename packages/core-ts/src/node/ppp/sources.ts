@@ -4,9 +4,9 @@ import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync, typ
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { selectEngine, type EngineChoice } from '../../engine/select.js';
-import { sieveRinex } from '../../engine/wasm/sieve.js';
+import { sieveClocks, sieveObservations, type Fill } from '../../engine/wasm/sieve.js';
 import { TrfkitError } from '../../errors.js';
-import { isRinexClock } from '../../formats/rinex-clock.js';
+import { isRinexClock, readSievedClock, type RinexClock } from '../../formats/rinex-clock.js';
 import { decodeText, type TextFile } from '../../formats/text.js';
 import type { ProductSource } from '../../jobs/ppp/catalog.js';
 import { HEAD_LENGTH, sourceOf } from '../../jobs/ppp/types.js';
@@ -18,12 +18,14 @@ import { isGzip, isStdin, readTextFile } from '../input.js';
 export interface FileEntry {
   name: string;
   text?: string;
+  /** It lay in a folder that was named. */
   found?: boolean;
 }
 
 const MOST_BYTES = 500 * 2 ** 20;
 /** These lie beside products, often by the thousand, and are not worth opening. */
 const NOT_PRODUCTS = /\.(crx|rnx|\d\d[odngm]|obs|nav|atx|blq|snx|bia|tro|sum|csv|html)(\.gz|\.Z)?$/i;
+const OBSERVATION_NAME = /(\.(crx|obs|\d\d[od])|_[A-Z]O\.rnx)(\.gz|\.Z)?$/i;
 
 function guarded<T>(name: string, action: () => T): T {
   try {
@@ -77,35 +79,52 @@ function readHead(name: string): Buffer {
   return isGzip(head) ? unpack(head.subarray(0, HEAD_LENGTH / 4), false) : head;
 }
 
-/** Undefined for a file that has no lines to shorten. */
-function sieved(head: Buffer, fill: (buffer: Uint8Array) => number): Buffer | undefined {
-  const text = head.toString('latin1', 0, 200);
-  const kind = isRinexClock(text)
-    ? 'clocks'
-    : /^ +[34]\.\d+ +OBS.*RINEX VERSION/.test(text)
-      ? 'observations'
-      : undefined;
-  const headerEnd = head.indexOf('END OF HEADER');
-  if (!kind || headerEnd < 0) return undefined;
-  const { buffer, byteOffset, length } = sieveRinex(fill, headerEnd, kind, GPS.system);
-  return Buffer.from(buffer, byteOffset, length);
-}
-
-function readWhole(name: string, sieve: boolean): Buffer {
-  if (statSync(name).size > MOST_BYTES) throw tooLarge(name);
-  const head = firstBytes(name);
-  if (!isGzip(head)) {
-    const kept = sieve && withFile(name, (descriptor) => sieved(head, (buffer) => readSync(descriptor, buffer)));
-    return kept || readFileSync(name);
-  }
+/** Lets `use` read the file piece by piece, unpacked. */
+function withFill<T>(name: string, use: (fill: Fill) => T): T {
+  if (!isGzip(firstBytes(name))) return withFile(name, (descriptor) => use((buffer) => readSync(descriptor, buffer)));
   const whole = unpack(readFileSync(name), true);
   let at = 0;
-  const fill = (buffer: Uint8Array): number => {
+  return use((buffer) => {
     const count = whole.copy(buffer, 0, at);
     at += count;
     return count;
-  };
-  return (sieve && sieved(whole, fill)) || whole;
+  });
+}
+
+/** Where the header ends, if the file is to be sieved and its first line is of the right kind. */
+function sievedFrom(
+  name: string,
+  engine: EngineChoice | undefined,
+  isKind: (text: string) => boolean,
+): number | undefined {
+  if (statSync(name).size > MOST_BYTES) throw tooLarge(name);
+  if (selectEngine(engine) !== 'wasm') return undefined;
+  const head = readHead(name);
+  const headerEnd = head.indexOf('END OF HEADER');
+  return headerEnd >= 0 && isKind(head.toString('latin1', 0, 200)) ? headerEnd : undefined;
+}
+
+const asBuffer = ({ buffer, byteOffset, length }: Uint8Array): Buffer => Buffer.from(buffer, byteOffset, length);
+
+function readWhole(name: string, engine?: EngineChoice): TextFile {
+  const from = sievedFrom(name, engine, (text) => /^ +[34]\.\d+ +OBS.*RINEX VERSION/.test(text));
+  if (from === undefined) return decoded(unpack(readFileSync(name), true), name);
+  return decoded(asBuffer(withFill(name, (fill) => sieveObservations(fill, from, GPS.system))), name);
+}
+
+function readClocks(name: string, engine?: EngineChoice): RinexClock | undefined {
+  const from = sievedFrom(name, engine, isRinexClock);
+  if (from === undefined) return undefined;
+  const { bytes, pairs } = withFill(name, (fill) => sieveClocks(fill, from, GPS.system));
+  // The kernel knows no line that ends in a carriage return alone.
+  if (/\r(?!\n)/.test(asBuffer(bytes).toString('latin1'))) return undefined;
+  try {
+    return readSievedClock(decoded(asBuffer(bytes), name), pairs, GPS.system);
+  } catch (error) {
+    // The whole text has the same fault, and tells its line.
+    if (error instanceof TrfkitError) return undefined;
+    throw error;
+  }
 }
 
 export function openEntry({ name, text, found }: FileEntry, engine?: EngineChoice): ProductSource {
@@ -114,7 +133,8 @@ export function openEntry({ name, text, found }: FileEntry, engine?: EngineChoic
     name,
     found,
     head: () => guarded(name, () => decoded(readHead(name), name)),
-    read: () => guarded(name, () => decoded(readWhole(name, selectEngine(engine) === 'wasm'), name)),
+    read: () => guarded(name, () => readWhole(name, engine)),
+    readClocks: () => guarded(name, () => readClocks(name, engine)),
   };
 }
 
@@ -132,15 +152,15 @@ export async function fileEntry(path: string): Promise<FileEntry> {
   return isStdin(path) || (stats && !stats.isFile() && !stats.isDirectory()) ? readTextFile(path) : { name: path };
 }
 
-function filesUnder(folder: string): FileEntry[] {
+function filesUnder(folder: string): string[] {
   const entries = guarded(folder, () => readdirSync(folder, { withFileTypes: true }));
   return entries
-    .filter(({ name }) => !name.startsWith('.') && !NOT_PRODUCTS.test(name))
+    .filter(({ name }) => !name.startsWith('.'))
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const name = join(folder, entry.name);
       if (entry.isDirectory()) return filesUnder(name);
-      return entry.isFile() || statOf(name)?.isFile() ? [{ name, found: true }] : [];
+      return entry.isFile() || statOf(name)?.isFile() ? [name] : [];
     });
 }
 
@@ -149,7 +169,32 @@ export async function productEntries(paths: readonly string[]): Promise<FileEntr
   const entries: FileEntry[][] = [];
   for (const path of paths) {
     const isFolder = !isStdin(path) && guarded(path, () => statSync(path)).isDirectory();
-    entries.push(isFolder ? filesUnder(path) : [await fileEntry(path)]);
+    const names = isFolder ? filesUnder(path).filter((name) => !NOT_PRODUCTS.test(name)) : undefined;
+    entries.push(names?.map((name) => ({ name, found: true })) ?? [await fileEntry(path)]);
+  }
+  return entries.flat();
+}
+
+/** A file with the name of one is taken unread, so that a damaged day is reported and not passed over. */
+function isObservations(name: string): boolean {
+  if (OBSERVATION_NAME.test(name)) return true;
+  try {
+    return /^.{9} +O.*RINEX VERSION|^.*CRINEX VERS/.test(decoded(readHead(name), name).text.slice(0, 200));
+  } catch {
+    return false;
+  }
+}
+
+/** The files that are named, and the observation files in the folders that are named and below them. */
+export async function observationEntries(paths: readonly string[]): Promise<FileEntry[]> {
+  const entries: FileEntry[][] = [];
+  for (const path of paths) {
+    const names = !isStdin(path) && statOf(path)?.isDirectory() ? filesUnder(path).filter(isObservations) : undefined;
+    if (names?.length === 0)
+      throw new TrfkitError('file_error', 'The folder holds no RINEX observations. Give one that does.', {
+        file: path,
+      });
+    entries.push(names?.map((name) => ({ name, found: true })) ?? [await fileEntry(path)]);
   }
   return entries.flat();
 }
