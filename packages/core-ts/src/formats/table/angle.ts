@@ -18,6 +18,10 @@ const ANGLE = new RegExp(
   `^(?:([NSEW])( ?))?([${MINUS_SIGNS}+]?) ?${NUMBER}(?:((?:${MARKS}|deg|[d-]){1,5})${NUMBER}(?:((?:${MARKS}|[m-]){1,3})${NUMBER})?)?((?:${MARKS}|deg|[dm]){0,4}|s ?)([NSEW]?)$`,
   'i',
 );
+const COMPACT = {
+  lat: /^(\d\d)(\d\d)(\d\d)?((?:[.,]\d+)? ?[NS])$/,
+  lon: /^(\d{3})(\d\d)(\d\d)?((?:[.,]\d+)? ?[EW])$/,
+};
 /** Minutes and seconds need fewer decimals than degrees for the same length on the ground. */
 const SPARED_DECIMALS = [0, 2, 4];
 /** 360° in units of 1e-9″ is the most that a double counts exactly. */
@@ -75,7 +79,29 @@ export function paddedLike(part: string, old: string, isDegrees: boolean): strin
 
 /** 34°57'00.79"S, S 34 57.013, -34:57:00.79, 34.95°S and the like. Undefined for text that is none of them. */
 export function readAngle(cell: string, axis: Axis, tableMark: string): WrittenAngle | undefined {
-  const match = cell.length > 64 ? null : ANGLE.exec(normalised(cell));
+  if (cell.length > 64) return undefined;
+  const text = normalised(cell);
+  if (/^O ?\d|\d\W*O$|\d\W+o$/.test(text)) {
+    throw badAngle(cell, 'has an O, which is west in Spanish or French and east in German or Dutch. Write W or E.');
+  }
+  // NGS datasheets put the hemisphere in brackets.
+  if (/\([NSEW]\)$/.test(text)) {
+    return restyled(readSeparated(text.replace(/[()]/g, ''), axis, tableMark), (plain) => plain.replace(/.$/, '($&)'));
+  }
+  // NMEA's DDMM.mmmN and aviation's DDMMSS.ssN, which their number of digits tells apart.
+  const width = axis === 'lat' ? 2 : 3;
+  const [, degrees, minutes, seconds, rest] = COMPACT[axis].exec(text) ?? [];
+  if (degrees === undefined) return readSeparated(text, axis, tableMark);
+  const angle = readSeparated([degrees, minutes, seconds].filter(Boolean).join(':') + rest, axis, tableMark);
+  return restyled(angle, (plain) => plain.replace(/^\d+/, (whole) => whole.padStart(width, '0')).replaceAll(':', ''));
+}
+
+function restyled(angle: WrittenAngle | undefined, restyle: (text: string) => string): WrittenAngle | undefined {
+  return angle && { ...angle, write: (valueDeg, decimals) => restyle(angle.write(valueDeg, decimals)) };
+}
+
+function readSeparated(cell: string, axis: Axis, tableMark: string): WrittenAngle | undefined {
+  const match = ANGLE.exec(cell);
   if (!match) return undefined;
   const [, leading = '', gap = '', sign, degrees, degreeMark = '', minutes, minuteMark = '', seconds] = match;
   let [ending, trailing] = match.slice(9);

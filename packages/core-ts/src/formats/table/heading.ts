@@ -112,13 +112,13 @@ function wholeHeading(plain: string): Heading | undefined {
 export function readHeading(heading: string): Heading | undefined {
   if (heading.length > 120) return undefined;
   const plain = simplified(heading).trim();
-  const whole = wholeHeading(plain);
+  const parted = heading.replace(/([a-z]|GPS|GNSS)([A-Z])/g, '$1 $2');
+  const whole =
+    wholeHeading(plain) ?? (/[a-z](Date|Epoch)\b/.test(heading) ? wholeHeading(simplified(parted)) : undefined);
   if (whole) return whole;
   // A speed a second is a rover's, not a station's.
   if (/m ?\/ ?s(ec)?\b|_m_?p?s$|km\/h/.test(plain)) return undefined;
-  const spaced = simplified(heading.replace(/([a-z])([A-Z])/g, '$1 $2'))
-    .replaceAll('_', ' ')
-    .replace(FRAME_NAMES, ' ');
+  const spaced = simplified(parted).replaceAll('_', ' ').replace(FRAME_NAMES, ' ');
   const perYear = spaced.replace(/\b([mc]?m) ?(?:\/|per)? ?(?:yr?|year|a)(?:\^?-1)?\b/, '$1');
   const { sigmas, rest } = coverage(perYear);
   const tokens = tokensOf(rest.replace(/\b([mc]?m)\^?2\b/, '$1'));

@@ -46,7 +46,8 @@ export function columnsList({ columns }: Reading, changes: ReadonlyMap<Column, s
   const spelled: Record<string, string> = { e: 'easting', n: 'northing', logged: 'date', clock: 'time' };
   for (const column of columns) {
     const { role, qualifier } = column;
-    const isFirst = columns.find((other) => other.role === role && !other.qualifier) === column;
+    const rivals = columns.filter((other) => other.role === role && !other.qualifier);
+    const isFirst = rivals.sort((a, b) => a.rank - b.rank)[0] === column;
     names[column.index] =
       changes.get(column) ??
       (isFirst && !qualifier && !/^(orthometric|[cr]..)$/.test(role) ? (spelled[role] ?? role) : '_');

@@ -39,7 +39,7 @@ export function unknownColumns(headings: readonly string[], hasList: boolean, is
   return new TrfkitError(
     'ambiguous_input',
     `No coordinates are recognised ${seen}. Angles are never guessed, since latitude and longitude are easily swapped.\n` +
-      'Head the columns x,y,z or lat,lon,h, or name them by position, as in --columns station,lat,lon,h (_ skips a column).',
+      'Head the columns x,y,z or lat,lon,h, or name them by position, as in --columns station,lat,lon,h or station,northing,easting,h (_ skips a column).',
   );
 }
 

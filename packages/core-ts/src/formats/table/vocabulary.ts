@@ -10,7 +10,7 @@ export const WHOLE_HEADINGS = {
     'point pointno pointnumber pt ptid id code punkt punktnummer nom nombre estacion 点名 測点 点号',
   epoch:
     'epoch coordinateepoch coordepoch referenceepoch refepoch epoche epoque epoca decimalyear decyear decyr yeardecimal yyyyyyyy t t0 ' +
-    'datetime date observationdate obsdate surveydate dateobserved yearmmdd yyyymmdd timestamp fecha data 日付 日時 観測日',
+    'datetime date observationdate obsdate surveydate dateobserved yearmmdd yyyymmdd timestamp fecha data дата 日付 日時 観測日',
   mjd: 'mjd modifiedjuliandate modifiedjulianday',
   clock: 'time hrmnssss hhmmss timeofday utc gpst gpstime uhrzeit zeit heure hora 時刻',
   logged: 'collectionstart averagingstart starttime start observed measured surveyed',
@@ -29,12 +29,12 @@ export const AXES = words({
   x: 'x',
   y: 'y',
   z: 'z',
-  lat: 'lat latitude latitud latitudine breite breitengrad phi 緯度 纬度',
-  lon: 'lon long lng longitude longitud longitudine lange laenge langengrad lambda 経度 经度',
+  lat: 'lat latitude latitud latitudine breite breitengrad phi широта 緯度 纬度',
+  lon: 'lon long lng longitude longitud longitudine lange laenge langengrad lambda долгота 経度 经度',
   e: 'e east easting eastings rechtswert ostwert ost este',
   n: 'n north northing northings hochwert nordwert nord norte',
   u: 'u up vertical vert',
-  h: 'h height ht hgt elevation elev el altitude alt hohe hoehe hauteur altura altitud quota 高さ 高度',
+  h: 'h height ht hgt elevation elev el altitude alt hohe hoehe hauteur altura altitud quota высота 高さ 高度',
 });
 
 export const MODIFIERS = words({

@@ -77,7 +77,7 @@ function guessWarnings({ isGuessed, columns, sample }: Reading): string[] {
   if (!isGuessed || others < 2) return [];
   const first = (columns.find(({ role }) => role !== 'station')?.index ?? 0) + 1;
   return [
-    `There is no header, so columns ${first} to ${first + 2} are taken as x, y and z by their size. The other numbers are left as they are; if some are coordinates, name all with --columns.`,
+    `No header names the coordinates, so columns ${first} to ${first + 2} are taken as x, y and z by their size. The other numbers are left as they are; if some are coordinates, name all with --columns.`,
   ];
 }
 

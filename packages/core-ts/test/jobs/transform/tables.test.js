@@ -78,6 +78,9 @@ describe.each(ENGINES)('%s', (engine) => {
     ['lat,lon', `34°30'45"S,58°15'09"W`, `34°30'45.000000"S,58°15'09.000000"W`],
     ['lat,lon', 'S 34 30.75,W 058 15.15', 'S 34 30.75000000,W 058 15.15000000'],
     ['lat,lon', '-34:30:45,-58:15:09', '-34:30:45.000000,-58:15:09.000000'],
+    ['lat,lon', '34 30 45(S),058 15 09(W)', '34 30 45.000000(S),058 15 09.000000(W)'],
+    ['lat,lon', '343045S,0581509W', '343045.000000S,0581509.000000W'],
+    ['GPSLatitude,GPSLongitude', '3430.75S,05815.15W', '3430.75000000S,05815.15000000W'],
     ['lat,lon', '34.5125S,58.2525W', '34.5125000000S,58.2525000000W'],
     ['lat (dd.mmss),lon (dd.mmss)', '-34.3045,-58.1509', '-34.3045000000,-58.1509000000'],
     ['lat deg,lat min,lat sec,lon deg,lon min,lon sec', '-34,30,45,-58,15,9', '-34,30,45.000000,-58,15,9.000000'],
@@ -118,6 +121,19 @@ describe.each(ENGINES)('%s', (engine) => {
     ['50.79 4.35 149\n', UNCHANGED, /--columns/],
   ])('the doubt in %j is named, with the option that settles it', async (table, options, message) => {
     await expectRejection(run(table, options), 'ambiguous_input', message);
+  });
+
+  test('an O for a hemisphere is never taken for a degree sign', async () => {
+    const { errors } = await run(`lat,lon\n34°30'45"S,58°15'09"O\n34.5 S,58.25 O\n`, UNCHANGED);
+    expect(errors.map(({ message }) => message)).toEqual(Array(2).fill(expect.stringContaining('Write W or E')));
+  });
+
+  test('the columns that are reported are those that were used', async () => {
+    const { columns } = await run(
+      'Name,Elevation,Longitude,Latitude,Ellipsoidal height,eventDate\nA,91,-77,39,59,2024-05-14\n',
+      UNCHANGED,
+    );
+    expect(columns).toBe('station,_,lon,lat,h,date');
   });
 
   test('columns can be named by position, and angles declared packed', async () => {
