@@ -86,6 +86,8 @@ export async function startServer(asked: Settings): Promise<RunningServer> {
     // A stream may rightly take hours. http/body.ts limits the wait for a body instead.
     requestTimeout: 0,
     highWaterMark: CHUNK_BYTES,
+    // Longer than the minute for which proxies commonly keep a connection, or they would send on one that is closing.
+    keepAliveTimeout: 65_000,
   });
   server.maxConnections = MOST_CONNECTIONS;
   // For a client that stops reading. It is the longest of the waits, so that the others can still answer 408.
