@@ -125,7 +125,7 @@ export function FileScreen({ file: opened }: { file: string }): ReactElement {
           title: `Column ${column + 1}  ${preview.result?.before.headings[column] ?? ''}`.trim(),
           chooser: ROLES,
           query: key.text,
-          value: roles[column],
+          value: key.text === undefined ? roles[column] : undefined,
           answer,
         });
       const [left, right] = [-1, 1].map((by) => () => setColumn(column + by));

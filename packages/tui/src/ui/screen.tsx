@@ -97,7 +97,8 @@ export function Screen(props: ScreenProps): ReactElement | null {
       return next !== undefined;
     }
     if (key.name === 'return' || key.text !== undefined) {
-      setDialog({ title: label, chooser, value, answer: set, query: key.text?.trimStart() ?? chooser.start?.(value) });
+      const start = key.text === undefined ? { value, query: chooser.start?.(value) } : { query: key.text.trimStart() };
+      setDialog({ title: label, chooser, answer: set, ...start });
       return true;
     }
     const step = (by: number): void => {

@@ -39,7 +39,8 @@ const FIRST_BYTES = 2 ** 21;
 /** A format that is read whole is previewed only up to this size. */
 const MOST_WHOLE_BYTES = 2 ** 25;
 const SAMPLE_ROWS = 400;
-const LEAD_CHARACTERS = 20;
+/** A line whose first change comes later than this starts that many characters before it. */
+const [LATEST_CHANGE, LEAD_CHARACTERS] = [64, 20];
 
 const cellText = (cell: Cell): string =>
   (cell instanceof Date ? cell.toJSON() : String(cell ?? '')).slice(0, LONGEST_CELL);
@@ -80,7 +81,9 @@ function cutText(bytes: Uint8Array, options: FileOptions, like?: Cut): Cut {
   const separator =
     like?.separator ?? head?.separator ?? [';', '\t', ',', '|', ' '].sort((a, b) => numbersBy(b) - numbersBy(a))[0];
   const cut = fromCells(cutBy(separator), head, like);
-  return { ...cut, headings: head?.headings.length ? head.headings : cut.headings, separator };
+  // The reader knows better how to cut a header, as long as it has found the same one in the result.
+  const isSameHeader = head?.headings.length && (!like || head.headerRow === like.reading?.headerRow);
+  return { ...cut, headings: isSameHeader ? head.headings : cut.headings, separator };
 }
 
 async function cutWorkbook(bytes: Uint8Array, options: FileOptions, like?: Cut): Promise<Cut> {
@@ -115,36 +118,32 @@ async function cutParquet(bytes: Uint8Array, options: FileOptions): Promise<Cut>
   return { ...sheetOf(file.names, rows), reading: attempt(() => typedReading(file.names, rows, options)).result };
 }
 
-/** A long line is shown from shortly before its first change. */
-function fromFirstChange(before: string, after: string): string[] {
+function fromFirstChange([before, after]: string[]): string[] {
   let same = 0;
   while (same < before.length && before[same] === after[same]) same++;
-  return [before, after].map((text) => (same > 2 * LEAD_CHARACTERS ? `…${text.slice(same - LEAD_CHARACTERS)}` : text));
+  return [before, after].map((text) => (same > LATEST_CHANGE ? `…${text.slice(same - LEAD_CHARACTERS)}` : text));
 }
 
 /** Of a format without columns, the lines that the run changed. Lines that it added are passed over. */
 function changedLines(before: string, after?: string): Pick<Preview, 'before' | 'after'> {
-  const linesOf = (text: string): string[] => text.slice(0, FIRST_BYTES).split(/\r?\n|(?<=\},)(?=\s*\{\s*"type")/);
+  const linesOf = (text: string): string[] => text.slice(0, FIRST_BYTES / 8).split(/\r?\n|(?<=\},)(?=\s*\{\s*"type")/);
   const sheet = (lines: string[]): Sheet => ({
     headings: [],
     rows: lines.slice(0, SHOWN_ROWS).map((text) => [cellText(text.trim())]),
   });
   if (after === undefined) return { before: sheet(linesOf(before)) };
   const [olds, news] = [linesOf(before), linesOf(after)];
-  const kept = new Set(olds);
-  const shape = (text: string): string => text.replace(/[-\s]*\d*\.\d+(e[-+]?\d+)?/gi, '#');
-  const pairs: string[][] = [];
-  let next = 0;
-  for (const text of news) {
-    const near = olds.slice(next, next + SHOWN_ROWS);
-    const at = kept.has(text) ? near.indexOf(text) : near.findIndex((old) => shape(old) === shape(text));
-    if (at < 0) continue;
-    next += at + 1;
-    if (near[at] !== text && pairs.push(fromFirstChange(near[at], text)) === SHOWN_ROWS) break;
-  }
-  const [olderLines, newerLines] =
-    pairs.length > 0 ? [0, 1].map((side) => pairs.map((pair) => pair[side])) : [olds, news];
-  return { before: sheet(olderLines), after: sheet(newerLines) };
+  const [had, has] = [new Set(olds), new Set(news)];
+  const gone = olds.filter((text) => !has.has(text));
+  const pairs = news.flatMap((text) => {
+    const at = had.has(text) ? -1 : gone.slice(0, SHOWN_ROWS).findIndex((old) => old.slice(0, 4) === text.slice(0, 4));
+    return at < 0 ? [] : [[gone.splice(0, at + 1)[at], text]];
+  });
+  // Coordinates have many decimals, unlike most of what changes in a header.
+  const exact = pairs.filter(([, text]) => /\.\d{4}/.test(text));
+  const shown = (exact.length > 0 ? exact : pairs).slice(0, SHOWN_ROWS).map(fromFirstChange);
+  const [older, newer] = shown.length > 0 ? [0, 1].map((side) => shown.map((pair) => pair[side])) : [olds, news];
+  return { before: sheet(older), after: sheet(newer) };
 }
 
 export async function preview({ file, options: asked }: FileRequest): Promise<Preview> {
