@@ -10,7 +10,7 @@ import { SCREENS } from '../src/ui/session.js';
 import { example, open } from './open.jsx';
 
 test.each([
-  [60, 18],
+  [72, 20],
   [80, 24],
   [100, 40],
 ])('at %i × %i every screen fills the window, with its command, keys and help', async (columns, rows) => {
@@ -36,7 +36,7 @@ test('a screen keeps its state while another is in view', async () => {
 });
 
 test('a window that is too small says so', async () => {
-  expect((await open(undefined, { columns: 40, rows: 10 })).screen()).toContain('needs 60 × 18');
+  expect((await open(undefined, { columns: 40, rows: 10 })).screen()).toContain('needs 72 × 20');
 });
 
 test.each([

@@ -1,7 +1,14 @@
 // The Helmert transformation between two station files, with stations that can be switched off.
 import { useMemo, useState, type ReactElement } from 'react';
 import type { FitStationsOptions, StationFit } from '@trfkit/core-ts/estimate/fit-stations';
-import { fixed, parameterCells, residualCells, residualLengthMm, verdict } from '@trfkit/core-ts/report/fit-tables';
+import {
+  fixed,
+  isSiteGrid,
+  parameterCells,
+  residualCells,
+  residualLengthMm,
+  verdict,
+} from '@trfkit/core-ts/report/fit-tables';
 import { formatEpoch } from '@trfkit/core-ts/time/epoch';
 import { trfkit } from '../text/command.js';
 import { bold, hanging, line, sideBySide, span, widthOf, type Line } from '../text/line.js';
@@ -34,6 +41,8 @@ const PARAMS = oneOf(
     14: 'and their rates',
   }).map(([value, detail]) => ({ value, detail })),
 );
+/** Keeps the rounding errors of a perfect fit from looking like residuals. */
+const LEAST_FULL_BAR_MM = 1;
 const CONVENTIONS = oneOf(['position_vector', 'coordinate_frame']);
 const ROBUST = oneOf([{ value: 'no' }, { value: 'yes', detail: 'finds blunders and leaves them out' }]);
 
@@ -49,7 +58,8 @@ function parameterLines(fit: StationFit): Line[] {
 
 function summaryLines(fit: StationFit, width: number): Line[] {
   const { e, n, u } = fit.rms_enu_mm;
-  const facts = `${fit.used} of ${fit.residuals.length} stations, rms ${fixed(fit.rms_mm)} mm (${[e, n, u].map((mm) => fixed(mm, 1)).join(', ')})`;
+  const axes = isSiteGrid(fit) ? 'xyz' : 'enu';
+  const facts = `${fit.used} of ${fit.residuals.length} stations, rms ${fixed(fit.rms_mm)} mm (${[e, n, u].map((mm, at) => `${axes[at]} ${fixed(mm, 1)}`).join(', ')})`;
   return [
     rule(width, line(bold(facts), fit.epoch !== null && ` at ${formatEpoch(fit.epoch)}`)),
     line(`  The frames are ${fixed(fit.distance_mm)} mm apart, `, span(verdict(fit), fit.aligned ? 'good' : 'warning')),
@@ -123,10 +133,11 @@ export function FitScreen({ source: opened }: { source: string }): ReactElement 
       rowAt(at) {
         const [station, ...cells] = residualCells(fit, [residuals[at]]).rows[0];
         const [lengthMm, isOff] = [residualLengthMm(residuals[at]), off.includes(station)];
-        const numbers = cells.slice(0, axes.length).map((cell, axis) => (axis < 3 ? fixed(Number(cell), 1) : cell));
+        const { e_mm, n_mm, u_mm } = residuals[at];
+        const numbers = [...[e_mm, n_mm, u_mm].map((mm) => fixed(mm, 1)), ...cells.slice(3, axes.length)];
         return {
           cells: [`[${isOff ? ' ' : 'x'}] ${station}`, ...numbers, fixed(lengthMm, 1)],
-          fraction: lengthMm / residualLengthMm(residuals[0]),
+          fraction: lengthMm / Math.max(residualLengthMm(residuals[0]), LEAST_FULL_BAR_MM),
           isOff,
         };
       },

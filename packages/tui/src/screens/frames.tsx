@@ -134,10 +134,7 @@ export function FramesScreen(): ReactElement {
 
   function body({ width, height, isFocused }: Room): Line[] {
     const inForce = epoch && attempt(() => ({ at: parseEpoch(epoch), name: frames({ on: epoch }).in_force })).result;
-    const head = [
-      [],
-      ...timeline(chosen?.name, inForce ? inForce.at : undefined, inForce ? inForce.name : undefined, width),
-    ].slice(height > 18 ? 0 : 1);
+    const head = timeline(chosen?.name, inForce ? inForce.at : undefined, inForce ? inForce.name : undefined, width);
     const count = height - head.length - 1;
     const first = windowStart(row, list.length, count);
     const rows = list.slice(first, first + count).map(({ name }, at) => {
@@ -192,6 +189,7 @@ export function FramesScreen(): ReactElement {
           ? [...trfkit('frames', [to]), '&&', ...trfkit('distance', [], { from: shortName(from), to, epoch })]
           : trfkit('frames', [])
       }
+      hints={[['PgDn', 'list']]}
       pane={chosen && pane}
     />
   );

@@ -18,7 +18,7 @@ const STYLES: Record<Tone, TextProps> = {
   model: { color: 'magenta', bold: true },
   selected: { inverse: true },
 };
-const [LEAST_COLUMNS, LEAST_ROWS] = [60, 18];
+const [LEAST_COLUMNS, LEAST_ROWS] = [72, 20];
 
 const Row = memo(
   function Row({ spans, hasColour }: { spans: Line; hasColour: boolean }) {
