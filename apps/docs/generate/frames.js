@@ -24,7 +24,7 @@ export function framesPage(frames, plates) {
   return [
     '# Frames',
     `trfkit knows ${frames.length} frames. Name one in any letter case and spacing, by another of its names, or by any of its three EPSG codes: geocentric, geographic 3D and geographic 2D. \`trfkit frames NAME\` describes it, and \`trfkit explain\` shows the route between two.`,
-    'A [dynamic frame](../concepts.md#epoch) holds the whole Earth still on average, and a plate-fixed one turns with a plate. A frozen one is tied to the others at its epoch only. For the rest, the epoch is that at which the agency publishes coordinates, or else that of the defining stations.',
+    'A frame is [dynamic or plate-fixed](../concepts.md#epoch), or else frozen: tied to the others at its epoch only. For the first two kinds, the epoch listed is that at which the agency publishes coordinates, or else that of the defining stations.',
     families.map((name) =>
       familySection(
         name,

@@ -1,7 +1,7 @@
 // The library's exports, and every type that they mention, as the compiler sees them.
 import { join } from 'node:path';
 import ts from 'typescript';
-import { code, fence, prose, table } from './markdown.js';
+import { code, fence, literal, prose, table } from './markdown.js';
 
 const ENTRIES = [
   ['trfkit', 'index', 'Runs in Node and in a browser. It touches no file and no network.'],
@@ -50,13 +50,9 @@ class Reference {
 
   /** A type as code, in which our names are links. */
   linked(text, links) {
-    const parts = text.replace(/\/\*.*?\*\/|\/\/.*?\n/gs, '').split(/\b([A-Z]\w*)\b/);
-    const joined = parts.map((part) => (links.has(part) ? `\0${part}\0` : part)).join('');
-    return joined
-      .split('\0')
-      .filter((part) => part.trim())
-      .map((part) => links.get(part) ?? code(part))
-      .join(' ');
+    const bare = text.replace(/\/\*.*?\*\/|\/\/.*?\n/gs, '').replace(/\s+/g, ' ');
+    const linked = bare.replace(/\w+|[^ ]/g, (token) => links.get(token)?.replaceAll('`', '') ?? literal(token));
+    return `<code>${linked}</code>`;
   }
 
   /** The type as it was written, which keeps its names, or else as inferred. */
@@ -104,7 +100,8 @@ class Reference {
 
   typeSection(symbol) {
     const type = this.checker.getDeclaredTypeOfSymbol(symbol);
-    const heading = [`### ${symbol.name} {#${this.anchors.get(symbol)}}`, this.doc(symbol)];
+    const generic = symbol.declarations[0].typeParameters?.map(({ name }) => name.text).join(', ');
+    const heading = [`### ${symbol.name}${generic ? literal(`<${generic}>`) : ''} {#${this.anchors.get(symbol)}}`, this.doc(symbol)];
     const isRecord =
       type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !this.checker.isArrayLikeType(type);
     const isPublic = (field) =>

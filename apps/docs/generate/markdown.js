@@ -2,12 +2,12 @@
 
 const oneLine = (text) => text.replace(/\s+/g, ' ').trim();
 
-/** Text from the source, whose `code` stays code. Options become code too, and Vue and Markdown leave the rest alone. */
+/** Text that Vue and Markdown leave alone. */
+export const literal = (text) => text.replace(/[<&`{}*_[\]]/g, (character) => `&#${character.charCodeAt(0)};`);
+
+/** Text from the source, whose `code` stays code. Options become code too. */
 export function prose(text = '') {
-  const escaped = (part) =>
-    part
-      .replace(/[<{}*_[\]]/g, (character) => `&#${character.charCodeAt(0)};`)
-      .replace(/(?<![\w-])--[a-z][\w-]*/g, '`$&`');
+  const escaped = (part) => literal(part).replace(/(?<![\w-])--[a-z][\w-]*/g, '`$&`');
   return oneLine(text)
     .split(/(`[^`]*`)/)
     .map((part, at) => (at % 2 ? part : escaped(part)))

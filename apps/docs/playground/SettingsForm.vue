@@ -53,11 +53,11 @@ function swap(): void {
       </label>
     </template>
 
-    <div>
+    <div class="frame">
       <label for="from">From</label>
       <FrameSelect id="from" v-model="settings.from" :none="file ? 'As the file says' : 'Choose'" />
     </div>
-    <div>
+    <div class="frame">
       <button class="swap" type="button" @click="swap">Swap</button>
       <label for="to">To</label>
       <FrameSelect id="to" v-model="settings.to" none="Choose" />
@@ -117,6 +117,12 @@ form,
   grid-column: 1 / -1;
 }
 
+@media (max-width: 440px) {
+  .frame {
+    grid-column: 1 / -1;
+  }
+}
+
 label,
 summary {
   display: block;
@@ -151,6 +157,7 @@ textarea,
   background: var(--vp-c-bg);
   /* Any smaller, and a phone zooms in on focus. */
   font-size: 16px;
+  font-family: inherit;
   appearance: auto;
 }
 

@@ -22,7 +22,7 @@ const EMPTY = {
 export type Settings = typeof EMPTY;
 
 export const EXAMPLES: Record<string, Settings> = {
-  'GPS to ETRS89': { ...EMPTY, from: 'WGS 84', to: 'ETRF2000', point: '50.7978152N 4.3592187E 149.675 2025-06-02' },
+  'GPS to ETRS89': { ...EMPTY, from: 'WGS 84', to: 'ETRF2000', point: '50.7978N 4.3592E 149.7 2025-06-02' },
   'G2139 to G2296': {
     ...EMPTY,
     from: 'WGS 84 (G2139)',
