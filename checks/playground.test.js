@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { parquetWriteBuffer } from 'hyparquet-writer';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { ROOT, trfkit } from '../packages/cli/test/run.js';
 import { launchChromium } from './needs.js';
@@ -99,6 +100,14 @@ describe.each(['WebAssembly', 'JavaScript'])('the playground in %s', (engine) =>
     expect(await download(page)).toEqual({ name: `mine-${settings.to}.txt`, text: stdout });
     expect(await page.locator('.map .own circle').count()).toBe(points);
   });
+});
+
+test('Parquet, whose decoder has WebAssembly of its own, is read where that is forbidden', async () => {
+  const point = EUREF.point.split(' ');
+  const columnData = [...'xyz'].map((name, axis) => ({ name, data: [Number(point[axis])], type: 'DOUBLE' }));
+  const page = await playground(EUREF, { host: hosts.JavaScript });
+  await drop(page, 'point.parquet', parquetWriteBuffer({ columnData }));
+  await page.getByText('1 point transformed').waitFor();
 });
 
 test('settings go into the address, and come back from it', async () => {

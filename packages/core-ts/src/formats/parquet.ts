@@ -1,8 +1,8 @@
 // Parquet, a row group at a time. Columns that do not change are copied byte for byte, whatever their type.
 import { parquetMetadataAsync, parquetRead, parquetSchema } from 'hyparquet';
 import type { AsyncBuffer, ColumnChunk, FileMetaData, RowGroup, SchemaElement, SchemaTree } from 'hyparquet';
-import { compressors } from 'hyparquet-compressors';
 import { ByteWriter, ParquetWriter } from 'hyparquet-writer';
+import { selectEngine } from '../engine/select.js';
 import { TrfkitError } from '../errors.js';
 import { counted, printable } from '../words.js';
 import type { Cell } from './table/number.js';
@@ -73,7 +73,8 @@ export class ParquetFile {
       await parquetRead({
         file: this.file,
         metadata: this.metadata,
-        compressors,
+        // That package starts WebAssembly as it loads. Without it, hyparquet still reads Snappy, the usual codec.
+        compressors: selectEngine() === 'wasm' ? (await import('hyparquet-compressors')).compressors : undefined,
         columns: wanted.map((column) => this.names[column]),
         rowStart,
         rowEnd: rowStart + this.groupRows[group],
