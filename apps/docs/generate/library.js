@@ -101,7 +101,10 @@ class Reference {
   typeSection(symbol) {
     const type = this.checker.getDeclaredTypeOfSymbol(symbol);
     const generic = symbol.declarations[0].typeParameters?.map(({ name }) => name.text).join(', ');
-    const heading = [`### ${symbol.name}${generic ? literal(`<${generic}>`) : ''} {#${this.anchors.get(symbol)}}`, this.doc(symbol)];
+    const heading = [
+      `### ${symbol.name}${generic ? literal(`<${generic}>`) : ''} {#${this.anchors.get(symbol)}}`,
+      this.doc(symbol),
+    ];
     const isRecord =
       type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !this.checker.isArrayLikeType(type);
     const isPublic = (field) =>

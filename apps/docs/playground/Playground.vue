@@ -71,17 +71,18 @@ onUnmounted(() => listening.abort());
       </div>
 
       <figure>
-        <ShiftMap :world="world" :own="outcome.arrows ?? []" />
+        <ShiftMap :world="world.arrows" :own="outcome.arrows ?? []" />
         <figcaption>
-          <template v-if="world.length">
-            Blue: the change of frame alone<template v-if="outcome.epoch"> at {{ formatEpoch(outcome.epoch) }}</template
-            ><template v-if="world.some(({ isOutside }) => isOutside)">, faint outside the frames' area</template>.
+          <template v-if="world.arrows.length">
+            Blue: the change of frame alone<template v-if="world.epoch"> at {{ formatEpoch(world.epoch) }}</template
+            ><template v-if="world.arrows.some(({ isOutside }) => isOutside)">, faint outside the frames' area</template
+            >.
           </template>
           <template v-if="outcome.point">Orange: your point.</template>
           <template v-else-if="outcome.file?.arrows.length">
             Orange: {{ counted(outcome.file.arrows.length, 'point') }} from the start of the file.
           </template>
-          <template v-else-if="outcome.file">The points of this file cannot be drawn.</template>
+          <template v-else-if="outcome.file">The map shows no points of this kind of file.</template>
         </figcaption>
       </figure>
 

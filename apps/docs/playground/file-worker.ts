@@ -5,17 +5,22 @@ import type { FileOptions } from '@trfkit/core-ts/jobs/transform/options';
 import { transformStream } from '@trfkit/core-ts/jobs/transform/stream';
 import type { TransformSummary } from '@trfkit/core-ts/jobs/transform/tally';
 import { parseEpoch } from '@trfkit/core-ts/time/epoch';
-import { sampleStates } from './sample.js';
+import { createTransformer } from '@trfkit/core-ts/transform/transformer';
+import { sampleOf } from './sample.js';
 import { arrowsAt, type Arrow } from './shifts.js';
 
-export interface FileResult {
+interface FileMap {
+  routes: string[][];
+  arrows: Arrow[];
+  /** That of the first point. */
+  epoch?: number;
+}
+
+export interface FileResult extends FileMap {
   summary: TransformSummary;
   output: Blob;
   /** The first lines of a text result. */
   preview?: string;
-  arrows: Arrow[];
-  /** That of the first point. */
-  epoch?: number;
 }
 
 export type FileMessage = { points: number } | { result: FileResult } | { error: string };
@@ -44,6 +49,19 @@ async function previewOf(output: Blob, { format }: TransformSummary): Promise<st
   return lines.slice(0, PREVIEW_LINES).join('\n') + (isCut ? '\n…' : '');
 }
 
+function mapOf(head: Uint8Array, summary: TransformSummary, options: FileOptions): FileMap {
+  const { states, frame } = sampleOf(head, summary, options);
+  const { from = summary.routes[0]?.[0] ?? frame, to, via, wgs84, toEpoch, plate } = options;
+  const given = options.epoch === undefined ? undefined : parseEpoch(options.epoch);
+  const dated = states.map((state) => ({ ...state, epoch: given ?? state.epoch }));
+  const epoch = given ?? states[0]?.epoch;
+  const arrows = from ? arrowsAt(dated, { from, to, via, wgs84, toEpoch, plate }) : [];
+  // The summary of a SINEX file lists no route.
+  const lacksRoute = summary.routes.length === 0 && arrows.length > 0;
+  const routes = lacksRoute ? [createTransformer({ from, to, via, wgs84 }).route(epoch)] : summary.routes;
+  return { routes, arrows, epoch };
+}
+
 async function transform(file: File, options: FileOptions): Promise<FileResult> {
   const head: Uint8Array[] = [];
   async function* source(): AsyncGenerator<Uint8Array> {
@@ -60,17 +78,7 @@ async function transform(file: File, options: FileOptions): Promise<FileResult> 
   const summary = await transformStream(source(), sink, { ...options, name: file.name });
   const output = new Blob(parts);
 
-  const { from = summary.routes[0]?.[0], to, via, wgs84, toEpoch, plate, epoch } = options;
-  const states = sampleStates(joinBytes(head), summary, options);
-  const given = epoch === undefined ? undefined : parseEpoch(epoch);
-  const dated = states.map((state) => ({ ...state, epoch: given ?? state.epoch }));
-  return {
-    summary,
-    output,
-    preview: await previewOf(output, summary),
-    arrows: from ? arrowsAt(dated, { from, to, via, wgs84, toEpoch, plate }) : [],
-    epoch: given ?? states[0]?.epoch,
-  };
+  return { summary, output, preview: await previewOf(output, summary), ...mapOf(joinBytes(head), summary, options) };
 }
 
 addEventListener('message', ({ data }: MessageEvent<{ file: File; options: FileOptions }>) => {

@@ -8,6 +8,12 @@ import type { FileOptions } from '@trfkit/core-ts/jobs/transform/options';
 import type { TransformSummary } from '@trfkit/core-ts/jobs/transform/tally';
 import type { State } from '@trfkit/core-ts/transform/plan';
 
+interface Sample {
+  states: State[];
+  /** As a SINEX file names it. */
+  frame?: string;
+}
+
 const MOST_POINTS = 500;
 
 /** The first vertex of each geometry. Found by pattern, since the text may stop anywhere. */
@@ -24,17 +30,21 @@ function tableStates(text: string, { errors }: TransformSummary, options: FileOp
 }
 
 /** `head` is the start of the file. Gives nothing for a workbook, Parquet, an orbit or map coordinates. */
-export function sampleStates(head: Uint8Array, summary: TransformSummary, options: FileOptions): State[] {
-  const read = (): State[] => {
+export function sampleOf(head: Uint8Array, summary: TransformSummary, options: FileOptions): Sample {
+  const { format } = summary;
+  const read = (): Sample => {
+    if (!/^(table|csrs-sum|sinex|geojson)/.test(format)) return { states: [] };
     const file = decodeText(head, options);
-    if (summary.format === 'sinex') return readStations(file).stations;
-    if (summary.format.startsWith('geojson')) return geoJsonStates(file.text);
-    return ['table', 'csrs-sum'].includes(summary.format) ? tableStates(file.text, summary, options) : [];
+    if (format.startsWith('geojson')) return { states: geoJsonStates(file.text) };
+    if (format !== 'sinex') return { states: tableStates(file.text, summary, options) };
+    const { stations, frame } = readStations(file);
+    return { states: stations, frame };
   };
   try {
-    return read().slice(0, MOST_POINTS);
+    const { states, frame } = read();
+    return { states: states.slice(0, MOST_POINTS), frame };
   } catch (error) {
-    if (error instanceof TrfkitError) return [];
+    if (error instanceof TrfkitError) return { states: [] };
     throw error;
   }
 }

@@ -17,6 +17,11 @@ export interface Arrow {
   isOutside?: boolean;
 }
 
+export interface WorldField {
+  arrows: Arrow[];
+  epoch?: number;
+}
+
 const GRID_STEP_DEG = 15;
 
 /** A point that the library refuses gets no arrow: the result itself says why. */
@@ -36,20 +41,21 @@ export function arrowsAt(states: readonly State[], options: TransformerOptions):
 }
 
 /** The change of frame alone, all over the world. No one plate could move all of these points to another epoch. */
-export function worldArrows(route: readonly string[], epoch: number | undefined, via?: string): Arrow[] {
+export function worldField(route: readonly string[], pointEpoch: number | undefined, via?: string): WorldField {
   const [from, to] = [route[0], route[route.length - 1]];
   const ends = [from, to].map(lookUpFrame).filter((frame) => frame !== undefined && frame !== WGS84);
-  const frozenEpoch = ends.find(({ frozen_epoch }) => frozen_epoch)?.frozen_epoch;
+  const epoch = ends.find(({ frozen_epoch }) => frozen_epoch)?.frozen_epoch ?? pointEpoch;
   const states: State[] = [];
   for (let latDeg = -60; latDeg <= 75; latDeg += GRID_STEP_DEG) {
     for (let lonDeg = GRID_STEP_DEG / 2 - 180; lonDeg < 180; lonDeg += GRID_STEP_DEG)
-      states.push({ positionM: geocentricFromGeodetic([lonDeg, latDeg, 0]), epoch: frozenEpoch ?? epoch });
+      states.push({ positionM: geocentricFromGeodetic([lonDeg, latDeg, 0]), epoch });
   }
   const counters = ends
     .filter(({ area }) => area.east_deg - area.west_deg < 360)
     .map(({ area }) => geodeticAreaCounter(area));
-  return arrowsAt(states, { from, to, via }).map((arrow) => ({
+  const arrows = arrowsAt(states, { from, to, via }).map((arrow) => ({
     ...arrow,
     isOutside: counters.some((countOutside) => countOutside(Float64Array.of(arrow.lonDeg, arrow.latDeg, 0), 0, 1) > 0),
   }));
+  return { arrows, epoch };
 }

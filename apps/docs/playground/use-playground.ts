@@ -5,7 +5,7 @@ import { convertPoint, type ConvertedPoint } from '@trfkit/core-ts/jobs/convert-
 import type { FileMessage, FileResult } from './file-worker.js';
 import { pointCsv } from './point-table.js';
 import { hashOf, optionsOf, settingsFromHash, type Settings } from './settings.js';
-import { worldArrows, type Arrow } from './shifts.js';
+import { worldField, type Arrow } from './shifts.js';
 
 /** What the page shows, for a point or for a file. */
 interface Outcome {
@@ -46,8 +46,8 @@ function pointOutcome(settings: Settings): Outcome {
 function fileOutcome(message: FileMessage, name: string): Outcome {
   if ('error' in message) return message;
   if ('points' in message) return { progress: message.points };
-  const { summary, arrows, epoch, output } = message.result;
-  const { routes, notes, warnings } = summary;
+  const { summary, routes, arrows, epoch, output } = message.result;
+  const { notes, warnings } = summary;
   return { file: message.result, routes, notes, warnings, arrows, epoch, download: { name, blob: output } };
 }
 
@@ -88,7 +88,7 @@ export function usePlayground() {
 
   const world = computed(() => {
     const { routes: [route] = [], epoch } = outcome.value;
-    return route ? worldArrows(route, epoch, settings.via || undefined) : [];
+    return route ? worldField(route, epoch, settings.via || undefined) : { arrows: [] };
   });
 
   function download(): void {
