@@ -42,7 +42,9 @@ async function run(words: string[], flags: Flags): Promise<void> {
       import('../slurm/submit.js'),
     ]);
   checkPassed(passed);
-  const job = await describeJob(jobWords, flags.tasks, flags.output);
+  // A node may reach the folder through a link. The script's cd leaves the name that it was given in PWD.
+  const cwd = (flags.join && process.env.PWD) || process.cwd();
+  const job = await describeJob(jobWords, flags.tasks, flags.output, cwd);
   if (flags.join !== undefined) {
     cleanUpOnSignals();
     return (await import('../slurm/join.js')).joinParts(job, flags.join);

@@ -110,7 +110,13 @@ function startsAsParquet(path: string): boolean {
   return magic === 'PAR1';
 }
 
-export async function describeJob([name = '', ...args]: string[], tasks: number, path: string): Promise<Job> {
+/** `cwd` is the working folder by the name that it had at submission. */
+export async function describeJob(
+  [name = '', ...args]: string[],
+  tasks: number,
+  path: string,
+  cwd: string,
+): Promise<Job> {
   if (!Object.hasOwn(COMMANDS, name)) {
     const choices = listed(Object.keys(COMMANDS), 'or');
     throw new TrfkitError(
@@ -121,7 +127,7 @@ export async function describeJob([name = '', ...args]: string[], tasks: number,
   const command = name as Job['command'];
   const inputs = await inputsOf(command, args);
   const output = outputPath(path);
-  const hash = createHash('sha256').update(JSON.stringify([TRFKIT_VERSION, process.cwd(), tasks, command, args]));
+  const hash = createHash('sha256').update(JSON.stringify([TRFKIT_VERSION, cwd, tasks, command, args]));
   for (const input of inputs) {
     try {
       checkShared(input);
