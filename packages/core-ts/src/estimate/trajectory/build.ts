@@ -63,6 +63,22 @@ function addAllDecays(model: Model, { earlierQuakesMjd }: Plan): boolean {
   return [...steps.map(({ mjd }) => mjd), ...earlierQuakesMjd].filter((mjd) => addDecays(model, mjd)).length > 0;
 }
 
+/**
+ * The day on which an antenna was changed is a blend of two, or was cut short. Under coloured noise the days beside a
+ * step weigh most in its size, so that day is left out wherever enough others can take its place.
+ */
+function daysOfChange(model: Model): number[] {
+  const steps = model.terms.filter(isStep);
+  return steps.flatMap(({ mjd, event }) => {
+    if (event?.kind !== 'equipment') return [];
+    const others = steps.map((step) => step.mjd).filter((other) => other !== mjd);
+    const from = Math.max(...others.filter((other) => other < mjd));
+    const to = Math.min(...others.filter((other) => other > mjd));
+    const sides = [model.usedBetween(from, mjd, LEAST_FOR_OUTLIERS), model.usedBetween(mjd, to, LEAST_FOR_OUTLIERS)];
+    return sides.every(({ length }) => length === LEAST_FOR_OUTLIERS) ? model.usedOnDay(mjd) : [];
+  });
+}
+
 /** Returns its warnings. */
 export function buildModel(model: Model, plan: Plan, detect: boolean): string[] {
   const { mjd, count } = model.space;
@@ -75,6 +91,7 @@ export function buildModel(model: Model, plan: Plan, detect: boolean): string[] 
   }
   const detrended = model.valuesMm.map((values) => roughlyDetrended(mjd, values));
   model.setOutliers(screen(model, detrended, starts), USUAL_NOISE);
+  model.leaveOut(daysOfChange(model));
   const search = new StepSearch(model, plan.possible, detect && count >= LEAST_FOR_DETECTION);
   const fitNoise = (): void => model.components.forEach((each) => estimateNoise(each, model.terms));
 
@@ -91,7 +108,7 @@ export function buildModel(model: Model, plan: Plan, detect: boolean): string[] 
     }
     fitNoise();
     tuneDecays(model);
-    changed = [prune(model), addAllDecays(model, plan), search.run(1)].includes(true);
+    changed = [prune(model), addAllDecays(model, plan), search.run(1)].includes(true) || search.addLasting();
   }
   if (tidySteps(model) || changed) {
     prune(model);

@@ -1,6 +1,5 @@
 // Post-seismic decays: their forms are chosen by an information criterion, and their time constants tuned.
 // The three components share each decay's form and time constant, and have their own amplitudes.
-import { dayOf } from '../series.js';
 import type { DecayForm } from './events.js';
 import type { Model } from './model.js';
 import type { ComponentFit } from './regression.js';
@@ -140,14 +139,6 @@ export function tuneDecays(model: Model): void {
   if (model.terms.some(isTunable)) model.adopt(tuned(model, model.terms, () => true));
 }
 
-/** The position of an earthquake's own day is a blend of before and after, which a fast decay would bend to fit. */
-function leaveOutDay(model: Model, mjd: number): void {
-  const [first] = model.usedBetween(dayOf(mjd), dayOf(mjd) + 0.98, 1);
-  if (first === undefined || model.keepsOutliers) return;
-  model.stranded.push(first);
-  model.setOutliers(model.outliers);
-}
-
 /** Adds decays that start at an instant, for as long as the criterion improves. Tells whether it added any. */
 export function addDecays(model: Model, mjd: number): boolean {
   const startsHere = (term: Term): term is Decay => isDecay(term) && Math.abs(term.mjd - mjd) < 1;
@@ -178,7 +169,8 @@ export function addDecays(model: Model, mjd: number): boolean {
     const winner = best(forms.map((form) => scored(tuned(model, bestOf(form, STARTING_TAUS_DAYS).terms, startsHere))));
     if (winner.gain < penalty || (doubtful && !looksSeismic(model, doubtful, winner.terms))) break;
     model.adopt(winner.terms);
-    leaveOutDay(model, mjd);
+    // The position of an earthquake's own day is a blend of before and after, which a fast decay would bend to fit.
+    model.leaveOut(model.usedOnDay(mjd));
   }
   model.adopt(model.terms);
   return model.terms !== original;

@@ -1,6 +1,6 @@
 // A station's model while it is being built: the terms, the outliers, and a regression for each component.
 import type { NoiseEngine } from '../../engine/noise.js';
-import { typicalValue, type Series } from '../series.js';
+import { dayOf, typicalValue, type Series } from '../series.js';
 import type { NoiseShape } from './power-law.js';
 import { Regression, type ComponentFit } from './regression.js';
 import { firstFrom, type Term } from './terms.js';
@@ -68,6 +68,18 @@ export class Model {
     this.outliers = outliers;
     const indices = indicesOf(outliers);
     for (const component of this.components) component.exclude(indices, shape);
+  }
+
+  /** Leaves observations out for good, unless all are to be kept. */
+  leaveOut(indices: readonly number[]): void {
+    if (this.keepsOutliers || indices.length === 0) return;
+    this.stranded.push(...indices);
+    this.setOutliers(this.outliers);
+  }
+
+  /** The observation in use on the day of an instant, if there is one. */
+  usedOnDay(mjd: number): number[] {
+    return this.usedBetween(dayOf(mjd), dayOf(mjd) + 0.98, 1);
   }
 
   /** Takes these terms as the model, and frees what was computed for others. */

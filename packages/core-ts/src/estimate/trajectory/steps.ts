@@ -1,6 +1,7 @@
 // Finds steps one at a time, the most significant first, under the model's coloured noise.
 import { addDecays } from './decays.js';
 import type { StationEvent } from './events.js';
+import { levelShiftScores } from './level-shift.js';
 import type { Model } from './model.js';
 import { StepScan } from './step-scan.js';
 import { firstFrom, instantBefore, isStep, type Step } from './terms.js';
@@ -9,6 +10,11 @@ import { firstFrom, instantBefore, isStep, type Step } from './terms.js';
 const UNLISTED = { one: 28, three: 35 };
 /** The same for a step on the day of a possible event: noise passes it at one event in 300. */
 const POSSIBLE = { one: 8.6, three: 13.8 };
+/**
+ * A weaker step needs a χ² of its own, and more together with that of the change of level about it. Less keeps it, once
+ * the two days beside it are left out.
+ */
+const LASTING = { own: 8, together: 45, kept: 4 };
 /** Nothing smaller is a step, however clean the series. */
 const LEAST_SIZE_MM = 0.2;
 /** A level must last this many observations. Fewer are outliers, such as the day that an earthquake splits. */
@@ -27,6 +33,10 @@ function highest(scores: Float64Array, outliers: Uint8Array, refused: Uint8Array
   let best = 0;
   for (let i = 1; i < scores.length; i++) if ((outliers[i] | refused[i]) === 0 && scores[i] > scores[best]) best = i;
   return best;
+}
+
+function addWhereAbove(to: Float64Array, scores: Float64Array, least: number): void {
+  for (let i = 0; i < to.length; i++) to[i] = scores[i] > least ? to[i] + scores[i] : 0;
 }
 
 export class StepSearch {
@@ -61,6 +71,26 @@ export class StepSearch {
     return changed;
   }
 
+  /** Adds the best step that is too weak by itself, if the level stays changed after it. Tells whether there was one. */
+  addLasting(): boolean {
+    const { model } = this;
+    const together = this.detect && !this.isFull() && levelShiftScores(model);
+    if (!together) return false;
+    addWhereAbove(together, this.scores(), LASTING.own);
+    const index = highest(together, model.outliers, model.outliers);
+    if (index === 0 || together[index] < LASTING.together) return false;
+    const step: Step = { kind: 'step', mjd: instantBefore(model.space.mjd, index), threshold: LASTING.kept };
+    // The day of the change, which may be either of these, is a blend that would decide the size of so weak a step.
+    model.leaveOut([index - 1, index]);
+    return this.accept(step, 1);
+  }
+
+  private scores(): Float64Array {
+    const scores = new Float64Array(this.model.space.count);
+    this.model.solve().forEach((fit, axis) => this.scans[axis].addScores(fit, scores));
+    return scores;
+  }
+
   isFull(): boolean {
     return this.model.terms.filter((term) => isStep(term) && term.threshold).length >= MAX_FOUND_STEPS;
   }
@@ -69,8 +99,7 @@ export class StepSearch {
     if (!this.detect && this.possible.length === 0) return undefined;
     const { outliers, space } = this.model;
     const { mjd } = space;
-    const scores = new Float64Array(space.count);
-    this.model.solve().forEach((fit, axis) => this.scans[axis].addScores(fit, scores));
+    const scores = this.scores();
 
     const peak = this.detect ? highest(scores, outliers, refused) : 0;
     let margin = peak > 0 ? Math.max(scores[peak] - caution * UNLISTED[this.size], 0) : 0;
@@ -100,8 +129,7 @@ export class StepSearch {
     const after = model.usedBetween(mjd, Math.min(...others.filter((other) => other >= mjd)), LEAST_RUN);
     const run = before.length < after.length ? before : after;
     if (run.length >= LEAST_RUN || run.length === 0) return false;
-    model.stranded.push(...run);
-    model.setOutliers(model.outliers);
+    model.leaveOut(run);
     return true;
   }
 
