@@ -8,7 +8,7 @@ import { comparisonCells, overallCells } from './compare-tables.js';
 import { fixed } from './fit-tables.js';
 import { arrowMap } from './map.js';
 import { facts, figure, legend, page, paragraph, section, table, type Content, type Html } from './page.js';
-import { boxPlot, plot, shortLabel } from './plot.js';
+import { boxPlot, plot, PLOT_WIDTH_PX, shortLabel } from './plot.js';
 import { COLOURS } from './style.js';
 
 const COMPONENTS = [
@@ -66,16 +66,15 @@ function panel(comparison: Comparison, [key, name]: Component): Html {
   const stride = Math.ceil(all.length / MOST_DOTS);
   const inside = all.filter(({ mm }, at) => at % stride === 0 && mm >= low && mm <= high);
   const outside = all.filter(({ mm }) => mm < low || mm > high).slice(0, MOST_DOTS);
-  const isUpright = kind === 'stations' && stations.length > 8;
+  const namePx = 8 * stations.reduce((longest, { station }) => Math.max(longest, shortLabel(station).length), 0);
+  const isUpright = kind === 'stations' && stations.length * (namePx + 8) > PLOT_WIDTH_PX - 80;
   const byStation: Plot.ScaleOptions = {
     domain: [-0.5, stations.length - 0.5],
     ticks: [...stations.keys()].filter((at) => at % Math.ceil(stations.length / MOST_NAMED_TICKS) === 0),
     tickFormat: (at: number) => shortLabel(stations[at].station),
     tickRotate: isUpright ? -90 : 0,
   };
-  const marginBottom = isUpright
-    ? 16 + 8 * stations.reduce((longest, { station }) => Math.max(longest, shortLabel(station).length), 0)
-    : 36;
+  const marginBottom = isUpright ? 16 + namePx : 36;
   return plot(`${name} differences`, {
     height: 170 + marginBottom,
     marginLeft: 50,
@@ -163,7 +162,7 @@ export function compareReport(comparison: Comparison): string {
       'East, north and up',
       figure(
         [colours, COMPONENTS.map((component) => panel(comparison, component))],
-        `The grey line is the median over all stations. A red cross at the edge marks a value beyond the axis.${thinned}`,
+        `The grey line is the median over all stations. A red cross at the edge, if any, marks a value beyond the axis.${thinned}`,
       ),
     ),
     section('Spread', boxPlots(comparison)),

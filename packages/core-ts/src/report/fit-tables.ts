@@ -58,8 +58,12 @@ export function residualCells(fit: StationFit, residuals = fit.residuals): Cells
 
 export function verdict(fit: HelmertResult): string {
   if (fit.aligned) return `aligned: every component is within ${ALIGNED_MM / 10} cm`;
-  const beyond = PARAMETER_KEYS.filter((key, at) => Math.abs(fit.parameters[key] * SURFACE_MM[at]) > ALIGNED_MM);
-  return `not aligned: ${beyond.map(parameterName).join(', ')} beyond ${ALIGNED_MM / 10} cm`;
+  const beyond = (sigmas: number): string[] =>
+    PARAMETER_KEYS.filter(
+      (key, at) => (Math.abs(fit.parameters[key]) - sigmas * (fit.sigmas[key] ?? 0)) * SURFACE_MM[at] > ALIGNED_MM,
+    );
+  const doubt = beyond(2).length === 0 ? ', though by less than two sigmas' : '';
+  return `not aligned: ${beyond(0).map(parameterName).join(', ')} beyond ${ALIGNED_MM / 10} cm${doubt}`;
 }
 
 const WEIGHTS = { full: 'full covariance', station: "each station's covariance", equal: 'equal weights' };

@@ -26,6 +26,7 @@ export interface ArrowMapOptions {
 
 const HEIGHT_PX = 500;
 const LONGEST_ARROW_PX = 90;
+const WORLD_MARGIN_PX = 45;
 const MOST_LABELS = 40;
 const LABEL_OFFSET_PX = 11;
 /** Closer in than this, the coastline is too coarse to be of use. */
@@ -73,10 +74,16 @@ function geographicView(arrows: readonly Arrow[]): Plot.PlotOptions {
   const { centreDeg, spanDeg } = longitudeSpan(arrows);
   const [south, north] = range(arrows.map(({ at }) => at[1]));
   if (!(spanDeg < 140 && north - south < 100 && north < 84 && south > -84)) {
-    // Cut at the Bering Strait, which keeps New Zealand and Fiji off the edge.
+    // Cut at the Bering Strait. The margins leave room for the arrows of New Zealand, Fiji and Hawaii.
     return {
-      height: PLOT_WIDTH_PX / 2,
-      projection: { type: 'equirectangular', rotate: [-11, 0] },
+      height: (PLOT_WIDTH_PX - 2 * WORLD_MARGIN_PX) / 2,
+      projection: {
+        type: 'equirectangular',
+        rotate: [-11, 0],
+        insetLeft: WORLD_MARGIN_PX,
+        insetRight: WORLD_MARGIN_PX,
+        clip: false,
+      },
       marks: [land, graticule],
     };
   }

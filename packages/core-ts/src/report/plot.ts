@@ -50,14 +50,17 @@ export interface BoxPlotOptions {
   heightPx?: number;
 }
 
+/** The gap between boxes and at each end, as a share of the distance from one to the next. */
+const BOX_PADDING = 0.3;
+
 /** Boxes as the NGA notice draws them: the quartiles, a black median, and whiskers to the 5th and 95th percentiles. */
 export function boxPlot(boxes: readonly Box[], { axisLabel, reference, heightPx = 260 }: BoxPlotOptions): Html {
   const x = (_: Box, at: number): number => at;
-  const slotPx = (PLOT_WIDTH_PX - 70) / boxes.length;
+  const slotPx = (PLOT_WIDTH_PX - 70) / (boxes.length + BOX_PADDING);
   const labelPx = 7.5 * boxes.reduce((longest, { label }) => Math.max(longest, shortLabel(label).length), 0);
   const upright = labelPx > slotPx - 4;
   const marginBottom = upright ? labelPx + 16 : 30;
-  const inset = Math.max(0, (slotPx * 0.7 - 44) / 2);
+  const inset = Math.max(0, (slotPx * (1 - BOX_PADDING) - 44) / 2);
   const sides = { insetLeft: inset, insetRight: inset };
   const places = boxes.map(x);
   const title = ({ label, p5, median, p95 }: Box): string =>
@@ -70,7 +73,7 @@ export function boxPlot(boxes: readonly Box[], { axisLabel, reference, heightPx 
     x: {
       type: 'band',
       domain: places,
-      padding: 0.3,
+      padding: BOX_PADDING,
       round: false,
       label: null,
       ticks: places.filter((at) => at % Math.ceil(13 / slotPx) === 0),

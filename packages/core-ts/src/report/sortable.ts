@@ -10,14 +10,14 @@ export interface SortableColumn<Row> {
 }
 
 const STYLE = `
-.sortable { display: grid; width: max-content; min-width: 100%; }
+.sortable { display: grid; width: max-content; min-width: 100%; font-size: 13px; }
 .sortable thead, .sortable tbody { display: contents; }
 .sortable tr { display: grid; grid-column: 1 / -1; grid-template-columns: subgrid; }
 .sortable thead tr { order: -1000000; }
 .sortable th { position: relative; padding: 0; }
-.sortable td { padding: 3px 8px; }
+.sortable td { padding: 3px 6px; }
 .sortable input { position: absolute; opacity: 0; }
-.sortable label { display: block; padding: 3px 8px; cursor: pointer; }
+.sortable label { display: block; padding: 3px 6px; cursor: pointer; }
 .sortable label::after { content: " \\21C5"; color: #8a929b; }
 .sortable label + label, .sortable .up:checked ~ label:first-of-type { display: none; }
 .sortable .up:checked ~ label + label { display: block; }

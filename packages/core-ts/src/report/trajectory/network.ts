@@ -19,8 +19,9 @@ function velocityMap(stations: readonly Trajectory[]): Content {
     return [{ label: station, at: [lonDeg, latDeg], east: velocity.e, north: velocity.n }];
   });
   if (arrows.length === 0) return paragraph('There is no map, because no series gives both a position and a velocity.');
-  const missing = stations.filter(({ position }) => !position.xyz_m).map(({ station }) => station);
-  const left = missing.length > 0 ? ` Not shown, for want of a position: ${listed(missing)}.` : '';
+  const shown = new Set(arrows.map(({ label }) => label));
+  const missing = [...new Set(stations.map(({ station }) => station))].filter((station) => !shown.has(station));
+  const left = missing.length > 0 ? ` Not shown, for want of a position or a velocity: ${listed(missing)}.` : '';
   return figure(
     arrowMap(arrows, { unit: 'mm/yr' }),
     `Long-term horizontal velocities, without steps and post-seismic motion.${left}`,

@@ -17,6 +17,7 @@ export const STEP_COLOURS: Record<TrajectoryStep['cause'], string> = {
 };
 const OVERVIEW_WIDTH_PX = 270;
 const MODEL_POINTS = 700;
+const DENSE_POINTS = 1500;
 
 export const componentNames = ({ components }: Trajectory): string[] =>
   components === 1 ? ['Value'] : ['East', 'North', 'Up'];
@@ -86,7 +87,7 @@ export class StationPlots {
       at,
       Math.max(low - pad, Math.min(value, high + pad)),
     ]);
-    const sizePx = (kept.length > 1500 ? 2 : 3) * (widthPx > OVERVIEW_WIDTH_PX ? 1 : 0.8);
+    const sizePx = (kept.length > DENSE_POINTS ? 2 : 3) * (widthPx > OVERVIEW_WIDTH_PX ? 1 : 0.8);
     const line = Array.from(modelled ?? [], (value, k) => [epochFromMjd(this.modelMjd[k]), value]);
     return plot(`${label} of ${trajectory.station} against time`, {
       width: widthPx,
@@ -94,7 +95,13 @@ export class StationPlots {
       marginLeft: 48,
       marginTop: 24,
       marginBottom: 24,
-      x: { domain: [epochs[0], epochs[epochs.length - 1]], inset: 6, label: null, tickFormat: String, tickSpacing: 70 },
+      x: {
+        domain: [epochs[0], epochs[epochs.length - 1]],
+        inset: 6,
+        label: null,
+        tickFormat: String,
+        tickSpacing: widthPx > OVERVIEW_WIDTH_PX ? 100 : 70,
+      },
       y: { domain: [low - pad, high + pad], label, labelArrow: 'none', grid: true, tickSpacing: 28, tickFormat: '~f' },
       color: { type: 'identity' },
       marks: [
@@ -108,8 +115,12 @@ export class StationPlots {
         }),
         dots(rejected, COLOURS.grey, sizePx + 0.5),
         dots(kept, COLOURS.blue, sizePx),
+        // Among thousands of dots, the line needs a pale edge to show.
+        kept.length > DENSE_POINTS && widthPx > OVERVIEW_WIDTH_PX
+          ? Plot.line(line, { stroke: 'white', strokeWidth: 3, strokeOpacity: 0.7 })
+          : null,
         modelled
-          ? Plot.line(line, { stroke: COLOURS.red, strokeWidth: 1.4 })
+          ? Plot.line(line, { stroke: COLOURS.red, strokeWidth: 1.5 })
           : Plot.ruleY([0], { stroke: COLOURS.red }),
       ],
     });

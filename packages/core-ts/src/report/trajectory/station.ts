@@ -8,6 +8,7 @@ import { COLOURS } from '../style.js';
 import { componentNames, StationPlots, STEP_COLOURS } from './plots.js';
 
 const LEAST_FOR_SPECTRUM = 30;
+const MOST_DESCRIBED = 40;
 const CAUSES = {
   earthquake: 'Earthquake',
   equipment: 'Equipment change',
@@ -32,11 +33,12 @@ function termTable(trajectory: Trajectory): Html {
     );
   const events = [
     ...steps.map(({ date, cause, description, size_mm, sigma_mm }) => {
-      const name = html`<span title="${description}">${CAUSES[cause]} (mm)</span>`;
+      const name = `${CAUSES[cause]}${description ? `: ${description.slice(0, MOST_DESCRIBED)}` : ''} (mm)`;
       return { date, cells: [name, date, ...cells(size_mm, sigma_mm)] };
     }),
     ...postseismic.map(({ date, form, tau_days, amplitude_mm, sigma_mm }) => {
-      const name = `${form === 'log' ? 'Logarithmic' : 'Exponential'} decay, τ = ${Number(tau_days.toPrecision(3))} days (mm)`;
+      const tau = Number(tau_days.toPrecision(3));
+      const name = `${form === 'log' ? 'Logarithmic' : 'Exponential'} decay, τ = ${tau} ${tau === 1 ? 'day' : 'days'} (mm)`;
       return { date, cells: [name, date, ...cells(amplitude_mm, sigma_mm)] };
     }),
   ];
