@@ -88,6 +88,35 @@ test.each([
   });
 });
 
+test.each([
+  ['ONSA.tenv.gz', '1999-02-02'],
+  ['POTS.tenv3.gz', '2009-04-15'],
+])("%s's change of antenna, a centimetre in height, is found within five days of the IGS's date", (name, date) => {
+  const days = fit(name).steps.map((step) => Math.abs(Date.parse(step.date) - Date.parse(date)) / 86_400_000);
+  expect(Math.min(...days)).toBeLessThanOrEqual(5);
+});
+
+test("the day of POTS's change of antenna, 15 mm off in height, does not enter the step", () => {
+  const result = fit('POTS.tenv3.gz', { events: readEvents(load('sinex/soln.snx.gz')) });
+  // The mean heights of the years before and after 2018-07-17 differ by 0.4 mm.
+  expect(Math.abs(result.steps.find(({ date }) => date === '2018-07-17').size_mm.u)).toBeLessThan(4);
+});
+
+test("realize adds ITRF2014's post-seismic model to the reference, which USUD needs by a decimetre", () => {
+  const args = ['realize', shared('data/timeseries/USUD.icd.final_igs08.pos.neu.gz')];
+  args.push(
+    ...['POTS.tenv3.gz', 'ONSA.tenv.gz', 'LHAS.tenv3.gz', 'P156.pbo.final_igs08.pos.gz'].map((name) =>
+      shared(`data/timeseries/${name}`),
+    ),
+  );
+  args.push('--epoch', '2013', '--json', '--reference', shared('data/sinex/ITRF2014_GNSS.SSC.txt.gz'));
+  const [linear, full] = [[], ['--psd', shared('data/sinex/ITRF2014-psd-gnss.dat')]].map((more) =>
+    JSON.parse(trfkit([...args, ...more]).stdout),
+  );
+  expect(linear.notes.join()).toContain('Without --psd');
+  expect(full.alignment.rms_mm).toBeLessThan(linear.alignment.rms_mm / 2);
+});
+
 test("MRL1's jump is that which the ITRF2020 post-seismic model leaves", () => {
   expectNear(fit('MRL1_weekly.tenv3').steps[0].size_mm, [213, 355, -9], [15, 10, 10]);
 });

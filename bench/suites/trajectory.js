@@ -72,7 +72,10 @@ export function run({ scratch }) {
   const [warm, fallback] = ['wasm', 'ts'].map((engine) => fitAll(stations, engine));
   // As many steps in ten times the span, so that only the length differs. It is moved back to end before 2100.
   const centuries = [1, 2, 3, 4].map((seed) => evaluationStation(seed, 36_530).series);
-  const century = fitAll(centuries.map((series) => ({ series: { ...series, mjd: series.mjd.map((mjd) => mjd - 36_525) } })), 'wasm');
+  const century = fitAll(
+    centuries.map((series) => ({ series: { ...series, mjd: series.mjd.map((mjd) => mjd - 36_525) } })),
+    'wasm',
+  );
   const decade = fitAll(stations.slice(0, 4), 'wasm');
   const [one, all, shard] = [['--threads', '1'], [], ['--threads', '1', '--shard', '3/10']].map((flags) =>
     command([many, ...flags], 2),

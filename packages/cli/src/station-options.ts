@@ -13,7 +13,7 @@ export interface StationFlags extends CommonOptions, TableFlags {
 export const psdOption = (): Option =>
   new Option('--psd <file>', "add the ITRF's post-seismic models, from its table or its SINEX");
 
-export async function readPsdFile({ psd }: StationFlags): Promise<TextFile | undefined> {
+export async function readPsdFile({ psd }: { psd?: string }): Promise<TextFile | undefined> {
   return psd === undefined ? undefined : readTextFile(psd);
 }
 

@@ -9,7 +9,7 @@ import { progressBar } from './progress.js';
 import { say, sayRemarks } from './terminal.js';
 
 export type ModelFlags = CommonOptions &
-  Omit<TrajectoryFilesOptions, 'events'> & { events?: string; report?: string; reference?: string };
+  Omit<TrajectoryFilesOptions, 'events'> & { events?: string; report?: string; reference?: string; psd?: string };
 
 /** As many stations as a report plots. */
 const REPORTED_SERIES = 100;
@@ -49,22 +49,25 @@ export async function fitWithProgress(
   const progress = progressBar(flags);
   const remarks = { notes: new Map<string, string[]>(), warnings: new Map<string, string[]>() };
   let fitted = 0;
-  const result = await fitTrajectoryFiles(listSeriesFiles(paths, [flags.events, flags.reference, flags.output]), {
-    ...flags,
-    events: flags.events === undefined ? undefined : await readTextFile(flags.events, flags),
-    keepSeries: flags.report === undefined ? 0 : REPORTED_SERIES,
-    onProgress: ({ stage, done, total }) => progress.update(done / total, `${stage} ${done} of ${total}`),
-    async onStation(trajectory) {
-      fitted++;
-      for (const kind of ['notes', 'warnings'] as const) {
-        for (const text of trajectory[kind]) {
-          if (!remarks[kind].get(text)?.push(trajectory.station)) remarks[kind].set(text, [trajectory.station]);
+  const result = await fitTrajectoryFiles(
+    listSeriesFiles(paths, [flags.events, flags.reference, flags.psd, flags.output]),
+    {
+      ...flags,
+      events: flags.events === undefined ? undefined : await readTextFile(flags.events, flags),
+      keepSeries: flags.report === undefined ? 0 : REPORTED_SERIES,
+      onProgress: ({ stage, done, total }) => progress.update(done / total, `${stage} ${done} of ${total}`),
+      async onStation(trajectory) {
+        fitted++;
+        for (const kind of ['notes', 'warnings'] as const) {
+          for (const text of trajectory[kind]) {
+            if (!remarks[kind].get(text)?.push(trajectory.station)) remarks[kind].set(text, [trajectory.station]);
+          }
         }
-      }
-      if (process.stdout.isTTY) progress.clear();
-      await onStation(trajectory);
+        if (process.stdout.isTTY) progress.clear();
+        await onStation(trajectory);
+      },
     },
-  }).finally(() => progress.clear());
+  ).finally(() => progress.clear());
   const [notes, warnings] = [remarks.notes, remarks.warnings].map((said) =>
     Array.from(said, ([text, stations]) => `${listed(stations, 'and', 5)}: ${text}`),
   );

@@ -32,6 +32,11 @@ describe('trajectory', () => {
     );
   });
 
+  test('warns when events without a station go to several', () => {
+    const cwd = scratch({ 'a.csv': tableText(LIST.slice(0, 2)), 'events.csv': 'date,kind\n2011-03-01,equipment\n' });
+    expect(trfkit('trajectory a.csv --events events.csv', { cwd }).stderr).toContain('every station gets them all');
+  });
+
   test('works without WebAssembly, to the same answer', () => {
     const [wasm, ts] = [[], ['--jitless']].map(
       (nodeFlags) => linesOf(trfkit('trajectory', { input: tableText([half(LIST[0], 0, 400)]), nodeFlags }))[0],
@@ -149,6 +154,7 @@ describe('realize', () => {
     expect(back.map((row) => row.slice(0, 7))).toEqual(
       direct.map((row) => row.slice(0, 7).map((value) => expect.closeTo(value, 3.9))),
     );
+    expect(readFileSync(snx, 'utf8')).toMatch(/^ SY01 {2}A {4}1 P 16:001:00000 23:147:00000 /m);
     expect(readFileSync(report, 'utf8')).toContain('Frame at epoch 2024.0');
   });
 

@@ -20,7 +20,7 @@ export function counted(count: number, noun: string, plural = `${noun}s`): strin
 
 /** "A, B and C", cut short after `most` items. */
 export function listed(items: readonly string[], conjunction = 'and', most = 20): string {
-  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  const shown = items.length > most ? [...items.slice(0, most), counted(items.length - most, 'more', 'more')] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
 

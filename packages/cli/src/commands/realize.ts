@@ -4,6 +4,7 @@ import type { Realization } from '@trfkit/core-ts/jobs/realize';
 import { writeOutput } from '@trfkit/core-ts/node/output';
 import { addCommonOptions, epochArgument, integerArgument } from '../options.js';
 import { printResult, textTable } from '../print.js';
+import { psdOption, readPsdFile } from '../station-options.js';
 import { sayRemarks } from '../terminal.js';
 import { addModelOptions, fitWithProgress, sayFailures, SERIES_HELP, type ModelFlags } from '../trajectory-options.js';
 
@@ -29,6 +30,7 @@ async function run(paths: string[], flags: Flags): Promise<void> {
   const finish = realizer({
     ...flags,
     reference: flags.reference === undefined ? undefined : await readTextFile(flags.reference, flags),
+    psd: await readPsdFile(flags),
   });
   const stations: Trajectory[] = [];
   const fitted = await fitWithProgress(paths, flags, (trajectory) => void stations.push(trajectory));
@@ -61,6 +63,7 @@ export function register(program: Command): void {
     .argument('[series...]', SERIES_HELP)
     .requiredOption('--epoch <epoch>', 'the epoch of the positions, such as 2024.0', epochArgument)
     .option('--reference <file>', 'a station file: fit the Helmert transformation to it, and apply the 2 cm criterion')
+    .addOption(psdOption())
     .option('--robust', 'leave stations that disagree with the reference out of that fit')
     .addOption(
       new Option('--format <name>', 'what to write (default: csv, or sinex if -o ends in .snx)')

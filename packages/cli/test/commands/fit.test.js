@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
+import { workbook } from '../../../core-ts/test/jobs/transform/workbook.js';
 import { ROOT, scratch, trfkit } from '../run.js';
 
 const example = (name) => readFileSync(join(ROOT, 'examples', name), 'utf8');
@@ -76,4 +77,12 @@ test('compare prints a table of daily differences, and takes a folder of daily S
   const folder = scratch({ '1.snx': week, '2.snx': week.replaceAll('24:184:', '24:185:') });
   const { kind, stations } = JSON.parse(trfkit(`compare ${folder} examples/fit/frame.ssc --json`).stdout);
   expect([kind, stations.length, stations[0].daily.date]).toEqual(['series', 12, ['2024-07-02', '2024-07-03']]);
+});
+
+test('a workbook is a station file, and a fault names its row', () => {
+  const rows = [['Control'], [], ['station', 'x', 'y', 'z'], ['Pier 1, north', 6378137.125, 0, 1e-7]];
+  expect(trfkit('stations -', { input: workbook(rows) }).stdout).toContain(
+    '"Pier 1, north",6378137.1250,0.0000,0.0000',
+  );
+  expect(trfkit('stations -', { input: workbook([...rows, ['B', 'x', 0, 0]]) }).stderr).toContain('line 5');
 });

@@ -41,21 +41,27 @@ function seriesTrack(parts: readonly Series[]): Track {
   for (const { mjd, enuM, originM } of parts) {
     const toGeocentric = originM && transpose(enuBasisAt(originM));
     mjd.forEach((time, at) => {
-      const local = enuM.map((values) => values[at]) as Vec3;
+      const local = [0, 1, 2].map((axis) => enuM[axis % enuM.length][at]) as Vec3;
       positions.set(dayOf(time), toGeocentric ? add(originM, apply(toGeocentric, local)) : local);
     });
   }
   return { station, days: [...positions.keys()].sort((a, b) => a - b), isAbsolute, on: (day) => positions.get(day) };
 }
 
+/** One component can be set only against one. Returns the note that such a comparison needs. */
+function componentNotes(sets: readonly (SeriesSet | StationSet)[]): string[] {
+  const single = sets.flatMap((set) => ('series' in set ? set.series : [])).find(({ enuM }) => enuM.length === 1);
+  if (!single) return [];
+  if (sets.every((set) => 'series' in set && set.series.every(({ enuM }) => enuM.length === 1)))
+    return ['The series have one component. Its differences stand under each of e, n and u.'];
+  const reason =
+    'This series has one component, and the other side has three. Put east, north and up in a table with the columns station, date, e, n and u.';
+  throw new TrfkitError('bad_format', reason, { file: single.source });
+}
+
 function tracksOf(set: SeriesSet | StationSet): Track[] {
-  if ('series' in set) {
-    const single = set.series.find(({ enuM }) => enuM.length < 3);
-    if (!single) return [...groupedBy(set.series, ({ station }) => stationKey(station)).values()].map(seriesTrack);
-    const reason =
-      'This series has one component, and a comparison needs east, north and up. Put the three in a table with the columns station, date, e, n and u.';
-    throw new TrfkitError('bad_format', reason, { file: single.source ?? set.name });
-  }
+  if ('series' in set)
+    return [...groupedBy(set.series, ({ station }) => stationKey(station)).values()].map(seriesTrack);
   return solutionsByStation(set).map((solutions) => ({
     station: solutions[0].name,
     isAbsolute: true,
@@ -126,13 +132,18 @@ export function compareSeriesSets(
   b: SeriesSet | StationSet,
   changeFrame?: FrameChange,
 ): Comparison {
+  const onComponents = componentNotes([a, b]);
   const [inA, inB] = [tracksOf(a), tracksOf(b)];
   const [namesA, namesB] = [inA, inB].map((tracks) => tracks.map(({ station }) => station));
   // Some formats do not name their station, so two lone series may be a pair whatever they are called.
   const areLone = inA.length === 1 && inB.length === 1 && !areFarApart(inA[0], inB[0]);
   const { pairs, leftOut, notes } = matchStations([a.name, b.name], namesA, areLone ? namesA : namesB);
-  if (areLone && !isSameStation(namesA[0], namesB[0]))
-    notes.push(`Took ${namesA[0]} and ${namesB[0]} to be one station.`);
+  const warnings: string[] = [];
+  if (areLone && !isSameStation(namesA[0], namesB[0])) {
+    const taken = `Took ${namesA[0]} and ${namesB[0]} to be one station`;
+    if (inA[0].isAbsolute && inB[0].isAbsolute) notes.push(`${taken}.`);
+    else warnings.push(`${taken}. Without both positions, that cannot be checked.`);
+  }
   const all = pairs.map(([i, j]) => ({ a: inA[i], b: inB[j], found: differencesOf(inA[i], inB[j], changeFrame) }));
   const compared = all.flatMap(({ a, b, found }) => (found ? [{ a, b, found, days: found.days ?? [] }] : []));
   if (compared.length === 0) {
@@ -160,8 +171,8 @@ export function compareSeriesSets(
       kind: 'series',
       epoch: null,
       left_out: leftOut,
-      notes: [...remarks('notes'), ...notes],
-      warnings: [...remarks('warnings'), ...caveats(compared)],
+      notes: [...remarks('notes'), ...onComponents, ...notes],
+      warnings: [...remarks('warnings'), ...warnings, ...caveats(compared)],
     },
   );
 }

@@ -1,4 +1,5 @@
 // East, north and up differences with the statistics of the notice's Figure 1.
+import { TrfkitError } from '../errors.js';
 import { geodeticFromGeocentric } from '../geometry/ellipsoid.js';
 import { median, percentiles, rms, rounded, type Percentiles } from '../geometry/statistics.js';
 import { apply, norm, subtract, type Vec3 } from '../geometry/vector.js';
@@ -114,6 +115,10 @@ export function compareStationSets(
 ): Comparison {
   const { pairs, epoch = null, leftOut, notes, warnings } = pairStations(a, b, asked);
   const geocentric = areGeocentric(pairs.map((pair) => pair.b.positionM));
+  if (geocentric !== areGeocentric(pairs.map((pair) => pair.a.positionM))) {
+    const reason = `${(geocentric ? a : b).name} is a map or site grid and ${(geocentric ? b : a).name} is geocentric, so they cannot be subtracted. Convert one with \`trfkit transform\`, or tie them with \`trfkit fit\`.`;
+    throw new TrfkitError('ambiguous_input', reason);
+  }
   const differences = pairs.map((pair): Differences => {
     const positionM = changeFrame?.(pair.a.positionM, pair.a.epoch ?? pair.epoch) ?? pair.a.positionM;
     const enuM = apply(localAxes(pair.b.positionM, geocentric), subtract(positionM, pair.b.positionM));

@@ -1,6 +1,8 @@
 // A linear frame from trajectories: each station's position at one epoch, and its velocity.
 import { enuBasisAt } from '../geometry/ellipsoid.js';
 import { apply, diagonal, propagate, transpose, type Mat3, type Vec3 } from '../geometry/vector.js';
+import { epochFromMjd, mjdFromEpoch } from '../time/calendar.js';
+import { dayOf } from './series.js';
 import type { Station } from './station.js';
 import type { Enu, Trajectory } from './trajectory/result.js';
 
@@ -17,6 +19,8 @@ export function realizedStation(trajectory: Trajectory): Station | undefined {
     name: station,
     positionM: position.xyz_m,
     epoch: position.epoch,
+    validFrom: epochFromMjd(dayOf(mjdFromEpoch(trajectory.first_epoch))),
+    validTo: epochFromMjd(dayOf(mjdFromEpoch(trajectory.last_epoch)) + 1),
     velocityMYr: velocity ? apply(toGeocentric, metres(velocity)) : undefined,
     covarianceM2: covariance(position.sigma_mm),
     velocityCovariance: covariance(velocitySigma),

@@ -45,6 +45,7 @@ export function helmertFromJson(value: unknown): HelmertSet {
   const { format = HELMERT_FORMAT, version = HELMERT_VERSION, convention, exact, epoch } = json;
   if (format !== HELMERT_FORMAT)
     throw fault(`The format is ${shown(format)}, not ${HELMERT_FORMAT}. Give a result of \`trfkit fit --json\`.`);
+  if (typeof version !== 'number') throw fault(`"version" is ${shown(version)}. Write a number, without quotes.`);
   if (version !== HELMERT_VERSION) {
     throw fault(
       `The file has format version ${shown(version)}, and this trfkit reads version ${HELMERT_VERSION}. Upgrade trfkit.`,

@@ -2,8 +2,11 @@
 import { TrfkitError } from '../errors.js';
 import { areGeocentric } from '../estimate/local-axes.js';
 import { groupedBy, stationKey, type Station, type StationSet } from '../estimate/station.js';
+import { geodeticFromGeocentric } from '../geometry/ellipsoid.js';
 import { counted, listed, quoted } from '../words.js';
 import { isCsrsSummary } from './csrs-sum.js';
+import { refuseOtherKinds } from './other-kinds.js';
+import { stationFromDailyName } from './series/names.js';
 import { isNativeSeries } from './series/read.js';
 import { isSinex } from './sinex/blocks.js';
 import { readSinex } from './sinex/read.js';
@@ -11,9 +14,18 @@ import { isSsc, readSsc } from './ssc.js';
 import { readPoints, type PointRecord } from './table/read-points.js';
 import { readTable, type TableRow } from './table/read-table.js';
 import type { TableOptions } from './table/sniff.js';
-import type { TextFile } from './text.js';
+import { encodingNotes, type TextFile } from './text.js';
 
 const rowName = (at: number): string => `row ${at + 1}`;
+
+/** An empty height is read as 0, which among real heights would pass for a blunder of as many metres. */
+function heightNotes(file: string, stations: readonly Station[]): string[] {
+  const names = stations
+    .filter(({ positionM }) => Math.abs(geodeticFromGeocentric(positionM)[2]) < 1e-7)
+    .map(({ name }) => name);
+  if (names.length === 0 || names.length === stations.length) return [];
+  return [`${file}: The height is empty or 0 for ${listed(names, 'and', 8)}, and is taken as 0 above the ellipsoid.`];
+}
 
 function tableSet(file: string, points: readonly PointRecord[], notes: string[]): StationSet {
   if (points.length === 0)
@@ -55,7 +67,7 @@ function tableSet(file: string, points: readonly PointRecord[], notes: string[])
   const stations = [...seen.values()].map(({ station }) => station);
   if (!areGeocentric(stations.map(({ positionM }) => positionM))) {
     notes.push(`The coordinates of ${file} are not geocentric, so they are taken as a Cartesian site grid, in metres.`);
-  }
+  } else notes.push(...heightNotes(file, stations));
   return { name: file, stations, frame: frames[0], notes };
 }
 
@@ -63,6 +75,7 @@ function tableSet(file: string, points: readonly PointRecord[], notes: string[])
 export function isSeries(file: TextFile, { columns, dateOrder, angles }: TableOptions = {}): boolean {
   if (isSinex(file) || isSsc(file) || isCsrsSummary(file.text)) return false;
   if (isNativeSeries(file)) return true;
+  refuseOtherKinds(file);
   // By the text of the cells, since a series may have rows without a position.
   const { layout, rows } = readTable(file, { columns, dateOrder, angles, kind: 'local' });
   const dateOf = ({ cells }: TableRow): string | undefined => layout.epoch?.columns.map((at) => cells[at]).join();
@@ -78,11 +91,13 @@ export function readStations(file: TextFile, { columns, dateOrder, angles }: Tab
     const reason = 'This is a time series, not a station file. `trfkit realize` makes one from it.';
     throw new TrfkitError('bad_format', reason, { file: file.name });
   }
+  refuseOtherKinds(file);
   const { points, notes } = readPoints(file, { columns, dateOrder, angles, local: true });
+  if (isCsrsSummary(file.text)) points[0].station ??= stationFromDailyName(file.name);
   return tableSet(
     file.name,
     points,
-    notes.map((note) => `${file.name}: ${note}`),
+    [...encodingNotes(file), ...notes].map((note) => `${file.name}: ${note}`),
   );
 }
 

@@ -1,4 +1,4 @@
-import { decode, detectEncoding, encodingName, utf16Kind } from './encoding.js';
+import { decode, detectEncoding, encodingName, guessedEncodingNote, utf16Kind } from './encoding.js';
 
 const LF = 10;
 const CR = 13;
@@ -7,6 +7,8 @@ const CR = 13;
 export interface TextFile {
   name: string;
   text: string;
+  /** The code page that was assumed, if the bytes were not Unicode and none was named. */
+  guessedEncoding?: string;
 }
 
 /** The encoding that was asked for, or else the one detected. A byte-order mark decides the order of UTF-16. */
@@ -27,8 +29,12 @@ export function decodeText(
     ? decode(bytes, chosen).replace(/\r{0,2}\n|\r/g, '\n')
     : decode(withLineFeeds(bytes), chosen);
   // DOS programs end a file with Ctrl-Z.
-  return { name, text: text.endsWith('\x1a') ? text.slice(0, -1) : text };
+  const file = { name, text: text.endsWith('\x1a') ? text.slice(0, -1) : text };
+  return encoding !== undefined || chosen.startsWith('utf') ? file : { ...file, guessedEncoding: chosen };
 }
+
+export const encodingNotes = ({ guessedEncoding }: TextFile): string[] =>
+  guessedEncoding === undefined ? [] : [guessedEncodingNote(guessedEncoding)];
 
 /** CR LF, a lone CR, and the CR CR LF of a file converted twice all become LF. */
 function withLineFeeds(bytes: Uint8Array): Uint8Array {

@@ -10,6 +10,7 @@ import { rounded } from '../geometry/statistics.js';
 import type { Mat3 } from '../geometry/vector.js';
 import { formatEpoch, parseEpoch, type EpochInput } from '../time/epoch.js';
 import { listed } from '../words.js';
+import { withPsd } from './station-input.js';
 import {
   failureOf,
   fitTrajectories,
@@ -28,6 +29,8 @@ export interface RealizeOptions extends Omit<TrajectoriesOptions, 'method'> {
   epoch: EpochInput;
   /** A station file. The Helmert transformation from the new frame to it is the result's `alignment`. */
   reference?: TextFile;
+  /** The ITRF's post-seismic models, to add to the linear motion of the reference. */
+  psd?: TextFile;
   /** Leaves stations that disagree with the reference out of the alignment. */
   robust?: boolean;
 }
@@ -73,7 +76,11 @@ export function realizer(options: Omit<RealizeOptions, 'events'>): (fitted: Traj
   }
   const epoch = parseEpoch(options.epoch);
   // The flags that describe the series' table do not describe this one.
-  const reference = options.reference && readStations(options.reference, { dateOrder: options.dateOrder });
+  const [reference] = options.reference
+    ? withPsd([readStations(options.reference, { dateOrder: options.dateOrder })], options.psd)
+    : [];
+  if (options.psd && !reference)
+    throw new TrfkitError('bad_option', '--psd completes the frame of --reference. Give that too, or leave it out.');
 
   return (fitted) => {
     const [failures, notes, warnings] = [[...fitted.failures], [...fitted.notes], [...fitted.warnings]];
@@ -119,12 +126,14 @@ export function realizer(options: Omit<RealizeOptions, 'events'>): (fitted: Traj
 
     const frame = frames.length === 1 ? frames[0] : null;
     const set = realizedStations({ trajectories, frame });
+    // The frame is meant to reach beyond its data, which the fit would remark on for every station.
+    const stations = set.stations.map((station) => ({ ...station, validFrom: undefined, validTo: undefined }));
     const alignment = reference
-      ? fitStations(set, reference, { epoch, robust: options.robust, engine: options.engine })
+      ? fitStations({ ...set, stations }, reference, { epoch, robust: options.robust, engine: options.engine })
       : null;
     notes.push(...(alignment?.notes ?? []));
     warnings.push(...(alignment?.warnings ?? []));
-    return { epoch, frame, stations: set.stations.map(rowOf), alignment, trajectories, failures, notes, warnings };
+    return { epoch, frame, stations: stations.map(rowOf), alignment, trajectories, failures, notes, warnings };
   };
 }
 

@@ -42,9 +42,9 @@ export function failureOf(error: unknown, source?: string, station?: string): { 
 }
 
 /** Checks the options, and reads the events, once for all stations. */
-export function preparedOptions({ events = [], ...options }: TrajectoriesOptions): TrajectoryOptions & SeriesOptions {
+export function preparedOptions({ events, ...options }: TrajectoriesOptions): TrajectoryOptions & SeriesOptions {
   checkTrajectoryOptions(options);
-  return { ...options, events: 'text' in events ? readEvents(events, options) : events };
+  return { ...options, events: events && 'text' in events ? readEvents(events, options) : events };
 }
 
 /** Returns what fits one station's rows. A fault in them becomes a failure, so that it stops no other station. */
@@ -71,7 +71,7 @@ export class Tally {
 
   /** Without `keep`, the trajectories are only counted. */
   constructor(
-    private readonly options: Pick<TrajectoriesOptions, 'events' | 'method' | 'model'>,
+    private readonly options: Pick<TrajectoryOptions, 'events' | 'method' | 'model'>,
     private readonly keep = true,
   ) {}
 
@@ -88,9 +88,13 @@ export class Tally {
     if (fitted === 0 || options.model === 'linear') return result;
     if (options.events && !this.anyListed)
       result.warnings.push('None of the events belongs to any of these stations. Check their names.');
+    if (fitted > 1 && options.events?.some(({ station }) => station === undefined))
+      result.warnings.push(
+        'The events name no station, so every station gets them all. To tell them apart, head a column station.',
+      );
     if (!options.events && options.method !== 'midas') {
       result.notes.push(
-        'Steps under about 4 mm escape detection, and leave the sigmas too small. List known changes of equipment and earthquakes with --events.',
+        'Steps under about 4 mm horizontally or 15 mm vertically may escape detection, and leave the sigmas too small. List known changes of equipment and earthquakes with --events.',
       );
     }
     return result;
@@ -119,8 +123,9 @@ export function fitTrajectories(
   files: TextFile | readonly TextFile[],
   options: TrajectoriesOptions = {},
 ): TrajectoriesResult {
-  const fit = stationFitter(preparedOptions(options));
-  const tally = new Tally(options);
+  const prepared = preparedOptions(options);
+  const fit = stationFitter(prepared);
+  const tally = new Tally(prepared);
   const all = [files].flat();
   const parts = all.flatMap((file) => {
     try {

@@ -48,7 +48,13 @@ export function readBytes(path?: string): Promise<Uint8Array> {
   return collectBytes(readChunks(path), inputName(path));
 }
 
-/** Reads a text file whole, whatever its packing, encoding and line ends. */
+export async function textOf(bytes: Uint8Array, name: string, encoding?: string): Promise<TextFile> {
+  const isZip = String.fromCharCode(...bytes.subarray(0, 4)) === 'PK\x03\x04';
+  if (!isZip) return decodeText(bytes, { name, encoding });
+  return (await import('../formats/xlsx/as-csv.js')).workbookAsCsv(bytes, name);
+}
+
+/** Reads a text file whole, whatever its packing, encoding and line ends. A workbook of one sheet is read as CSV. */
 export async function readTextFile(path?: string, options: { encoding?: string } = {}): Promise<TextFile> {
-  return decodeText(await readBytes(path), { ...options, name: inputName(path) });
+  return textOf(await readBytes(path), inputName(path), options.encoding);
 }

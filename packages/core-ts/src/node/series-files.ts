@@ -17,7 +17,7 @@ import {
 } from '../formats/series/read.js';
 import { decodeText, type TextFile } from '../formats/text.js';
 import { fileError } from './file-error.js';
-import { inputName, isGzip, isStdin, readBytes } from './input.js';
+import { inputName, isGzip, isStdin, readBytes, textOf } from './input.js';
 import { shardRange, type Shard } from './shard.js';
 
 /** All that there is of one station, or of one producer's file: paths to read, and rows that have been read. */
@@ -32,9 +32,9 @@ const SMALL_BYTES = 2 ** 24;
 /** UTF-16, carriage returns and the end mark of DOS, which all need the general decoder. */
 const UNUSUAL_BYTES = [0, 13, 26];
 
-function decoded(bytes: Buffer, name: string, encoding?: string): TextFile {
+function plainText(bytes: Buffer, name: string, encoding?: string): TextFile | undefined {
   const isPlain = !encoding && isAscii(bytes) && !UNUSUAL_BYTES.some((byte) => bytes.includes(byte));
-  return isPlain ? { name, text: bytes.toString('latin1') } : decodeText(bytes, { name, encoding });
+  return isPlain ? { name, text: bytes.toString('latin1') } : undefined;
 }
 
 function filesIn(folder: string, seen: Set<string>): string[] {
@@ -85,7 +85,8 @@ function readHead(path: string, { encoding }: { encoding?: string }): TextFile |
     }
     if (isGzip(bytes))
       bytes = gunzipSync(bytes.subarray(0, HEAD_CHARACTERS / 4), { finishFlush: constants.Z_SYNC_FLUSH });
-    const { text } = decoded(bytes.subarray(0, HEAD_CHARACTERS), path, encoding);
+    bytes = bytes.subarray(0, HEAD_CHARACTERS);
+    const { text } = plainText(bytes, path, encoding) ?? decodeText(bytes, { encoding });
     return { name: path, text: text.slice(0, text.lastIndexOf('\n') + 1) };
   } catch {
     // Reading the whole file meets the same fault, and reports it.
@@ -103,7 +104,11 @@ export async function readSeriesFile(path: string, { encoding }: { encoding?: st
     throw fileError(error, path, 'read');
   }
   if (!bytes || isGzip(bytes)) bytes = await readBytes(path);
-  return decoded(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), inputName(path), encoding);
+  const name = inputName(path);
+  return (
+    plainText(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), name, encoding) ??
+    textOf(bytes, name, encoding)
+  );
 }
 
 /** One task, and the files that hold its rows. */

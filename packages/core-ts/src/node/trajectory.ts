@@ -40,7 +40,7 @@ export async function fitTrajectoryFiles(
   const { tasks, unread } = await seriesTasks(files, options, (done) =>
     onProgress?.({ stage: 'reading', done, total: files.length }),
   );
-  const tally = new Tally(options, !onStation);
+  const tally = new Tally(setup, !onStation);
   for (const { file, error } of unread) tally.add(failureOf(error, file));
 
   const series: Series[] = [];

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { compareFiles } from '../../src/jobs/compare.ts';
+import { compareReport } from '../../src/report/compare.ts';
 import { errorOf } from '../estimate/networks.js';
 import { fileOf, PSD_TABLE, SSC } from '../formats/station-files.js';
 
@@ -133,4 +134,23 @@ test('two lone series pair up whatever their names, unless they are far apart', 
 test('a day without a position is passed over', () => {
   const gappy = tableOf(HEADER, [...seriesOf('AAAA', still, [0, 1]), ['AAAA', day(2), '', '', '']]);
   expect(compareFiles(gappy, tableOf(HEADER, seriesOf('AAAA', still))).stations[0].count).toBe(2);
+});
+
+test('one component is compared with one, and not with three', () => {
+  const mom = (mm) => fileOf(`60096.5 ${mm}\n60097.5 ${mm + 1}\n`, 'AAAA.mom');
+  expect(compareFiles(mom(5), mom(2)).median_mm).toEqual({ e: near(3), n: near(3), u: near(3) });
+  expect(errorOf(() => compareFiles(mom(5), tableOf(HEADER, seriesOf('AAAA', still)))).message).toMatch(
+    /one component/,
+  );
+});
+
+test('a site grid is not subtracted from geocentric positions', () => {
+  const [grid, earth] = [100, R].map((x) => tableOf('station,x,y,z', [['AAAA', x, 0, 0]]));
+  expect(errorOf(() => compareFiles(grid, earth)).message).toMatch(/site grid/);
+});
+
+test('the box plots of a single station have boxes', () => {
+  const [a, b] = [(at) => [at, at, at], still].map((motion) => tableOf(HEADER, seriesOf('AAAA', motion)));
+  const bars = compareReport(compareFiles(a, b)).matchAll(/aria-label="bar".*?<rect[^>]* width="([\d.]+)"/gs);
+  expect(Array.from(bars, ([, widthPx]) => widthPx > 20)).toEqual([true, true, true]);
 });

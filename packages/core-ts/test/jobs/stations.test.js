@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { stationCsv } from '../../src/formats/station-csv.ts';
+import { decodeText } from '../../src/formats/text.ts';
 import { fitFiles } from '../../src/jobs/fit.ts';
 import { listStations } from '../../src/jobs/stations.ts';
 import { errorOf } from '../estimate/networks.js';
@@ -49,4 +50,21 @@ test('tables without names are paired by row, but only if they are of one length
   expect(errorOf(() => fitFiles(source, fileOf(rows(0).slice(1).join('\n')), { params: 3 })).message).toContain(
     'cannot be paired',
   );
+});
+
+test('an empty height and a guessed code page are remarked on', () => {
+  const bytes = Buffer.from('station,lat,lon,h\nMünster,52,7.6,\nKiel,54.3,10.1,48.2\n', 'latin1');
+  expect(listStations(decodeText(bytes)).notes).toEqual([
+    expect.stringContaining('--encoding'),
+    expect.stringContaining('empty or 0 for Münster'),
+  ]);
+});
+
+test.each([
+  [PSD_TABLE, '--psd'],
+  ['ABCD  20JAN01  1  Antenna_Code_Changed\n', '--events'],
+  ['#dP2023 11  1  0  0  0.00000000      25 ORBIT IGS20 FIT MADE\n## 2286\n', 'trfkit orbits'],
+  ['{"stations": []}', 'without --json'],
+])('a file of another kind is named for what it is: %#', (text, cure) => {
+  expect(errorOf(() => listStations(fileOf(text))).message).toContain(cure);
 });

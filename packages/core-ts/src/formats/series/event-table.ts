@@ -5,6 +5,7 @@ import { quoted } from '../../words.js';
 import { readTable, type Table } from '../table/read-table.js';
 import type { TableOptions } from '../table/sniff.js';
 import type { TextFile } from '../text.js';
+import { isNativeSeries } from './read.js';
 
 const KINDS: [StationEvent['kind'], RegExp][] = [
   ['earthquake', /quake|seism|^eq\b/i],
@@ -13,9 +14,11 @@ const KINDS: [StationEvent['kind'], RegExp][] = [
 ];
 
 function eventTable(file: TextFile, { dateOrder }: TableOptions): Table {
-  for (const columns of [undefined, 'station,date,kind', 'station,date']) {
+  for (const columns of isNativeSeries(file) ? [] : [undefined, 'station,date,kind', 'station,date']) {
     try {
       const table = readTable(file, { dateOrder, columns });
+      // Positions with dates would otherwise become a step a row.
+      if (table.layout.positions.length > 0 && table.column('kind') === undefined) break;
       if (table.layout.epoch) return table;
     } catch (error) {
       if (!(error instanceof TrfkitError) || error.line !== undefined) throw error;

@@ -2,7 +2,9 @@ import { TrfkitError } from '../../errors.js';
 import type { Series, SeriesRows } from '../../estimate/series.js';
 import { stationKey } from '../../estimate/station.js';
 import { isCsrsSummary } from '../csrs-sum.js';
+import { refuseOtherKinds } from '../other-kinds.js';
 import { isSinex } from '../sinex/blocks.js';
+import { isSsc } from '../ssc.js';
 import type { TableOptions } from '../table/sniff.js';
 import type { TextFile } from '../text.js';
 import { stationFromFileName } from './names.js';
@@ -46,6 +48,11 @@ export function indexSeries(file: TextFile, options: SeriesOptions = {}): Series
       alone: start !== undefined,
       read: () => parts,
     };
+  }
+  refuseOtherKinds(file);
+  if (isSsc(file)) {
+    const reason = 'This SSC table is a frame, not a series. `trfkit stations` lists it, and --reference takes it.';
+    throw new TrfkitError('bad_format', reason, { file: file.name });
   }
   const { head, layout } = sniffTable(file, options);
   if (head.preset) {

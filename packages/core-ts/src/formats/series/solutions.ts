@@ -1,8 +1,10 @@
 // The results of single days or weeks, as rows of a series: SINEX, CSRS-PPP's summary and RTKLIB's static solution.
 import { TrfkitError } from '../../errors.js';
+import { medianPosition } from '../../estimate/compare.js';
 import type { SeriesRows } from '../../estimate/series.js';
 import { groupedBy, stationKey } from '../../estimate/station.js';
-import type { Mat3, Vec3 } from '../../geometry/vector.js';
+import { median, quantileOfSorted } from '../../geometry/statistics.js';
+import { norm, subtract, type Mat3, type Vec3 } from '../../geometry/vector.js';
 import { mjdFromEpoch } from '../../time/calendar.js';
 import { quoted } from '../../words.js';
 import { readSinex } from '../sinex/read.js';
@@ -57,20 +59,37 @@ export function readCsrsRows(file: TextFile): SeriesRows[] {
 export const isRtklib = ({ text }: TextFile): boolean =>
   /^%\s+(GPST|UTC|JST)[\s,;]+(latitude|x-ecef|e-baseline)/m.test(text.slice(0, 8192));
 
+/** Half the positions of an antenna at rest lie this close to their median, even in a kinematic PPP solution. */
+const AT_REST_M = 0.1;
+/** Nine in ten lie this close, which allows for convergence and tells a rover that paused for long. */
+const MOSTLY_WITHIN_M = 0.5;
+
+/** The median of a track, if it shows that the antenna stood still. */
+function restingRows(file: TextFile, mode: string): SeriesRows[] {
+  const { points } = readPoints(file);
+  const positionsM = points.flatMap(({ positionM }) => (positionM ? [positionM] : []));
+  const positionM = medianPosition(positionsM);
+  const distancesM = Float64Array.from(positionsM, (each) => norm(subtract(each, positionM))).sort();
+  if (!(quantileOfSorted(distancesM, 0.5) < AT_REST_M && quantileOfSorted(distancesM, 0.9) < MOSTLY_WITHIN_M)) {
+    const reason = `The solution's mode is ${quoted(mode)} and its positions move, so it gives no daily position. Process it in a static mode.`;
+    throw new TrfkitError('bad_format', reason, { file: file.name });
+  }
+  const epoch = median(points.flatMap((point) => point.epoch ?? []));
+  const notes = [`RTKLIB's mode is ${quoted(mode)}, but the antenna stood still, so a file's median position is used.`];
+  return dailyRows(file, { ...points[0], positionM, covarianceM2: undefined }, epoch).map((rows) => ({
+    ...rows,
+    notes,
+  }));
+}
+
 /** A static solution converges as it goes, so its last row is the day's position. Only that and the first are parsed. */
 export function readRtklibRows({ name, text }: TextFile): SeriesRows[] {
-  const mode = /^% pos mode\s*:\s*(.*)/m.exec(text.slice(0, 8192))?.[1].trim();
-  if (mode && !/static/i.test(mode)) {
-    throw new TrfkitError(
-      'bad_format',
-      `The solution's mode is ${quoted(mode)}, which gives a track and no daily position. Process it in a static mode.`,
-      { file: name },
-    );
-  }
   const lines = text.split('\n');
   const rows = lines.flatMap((line, at) => (/^\s*\d/.test(line) ? [at] : []));
   if (rows.length === 0)
     throw new TrfkitError('insufficient_data', 'RTKLIB found no solution. Leave the file out.', { file: name });
+  const mode = /^% pos mode\s*:\s*(.*)/m.exec(text.slice(0, 8192))?.[1].trim();
+  if (mode && !/static/i.test(mode)) return restingRows({ name, text }, mode);
   // A file that holds only each day's result is a series already.
   const days = new Set(rows.map((at) => lines[at].trimStart().slice(0, 10))).size;
   const isSeries = rows.length > 1 && days === rows.length && lines[rows[0]].includes('/');

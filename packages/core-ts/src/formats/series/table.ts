@@ -9,7 +9,7 @@ import { findLayout, type Layout } from '../table/layout.js';
 import { unknownColumns } from '../table/read-table.js';
 import { isSpaced, splitRow } from '../table/record.js';
 import type { TableOptions } from '../table/sniff.js';
-import type { TextFile } from '../text.js';
+import { encodingNotes, type TextFile } from '../text.js';
 import { Fields } from './fields.js';
 import { stationFromFileName } from './names.js';
 import { RowReader } from './table-rows.js';
@@ -146,7 +146,7 @@ export class SeriesTable {
         }
       }
     }
-    const common = { station, source: file.name, axes: reader.axes, notes: layout.notes };
+    const common = { station, source: file.name, axes: reader.axes, notes: [...encodingNotes(file), ...layout.notes] };
     const parts: SeriesRows[] = [...byFrame]
       .filter(([, values]) => values.length > 0)
       .map(([frame, values]) => ({ ...common, frame, values }));

@@ -173,6 +173,18 @@ ${position(day)
     expect(warnings.join()).toMatch(/IGS14 and IGS20/);
   });
 
+  test('a kinematic solution of an antenna at rest gives its median, whatever its last row', () => {
+    const { text } = rtklib('abcd0010.pos', 0, 'kinematic');
+    const [heading, tail] = [text.slice(0, text.indexOf('2020/')), ' 6 8 0.01 0.01 0.01 0.0 0.0 0.0 0.00 0.0\n'];
+    const rows = Array.from({ length: 21 }, (_, at) => {
+      const y = at === 20 ? 3 : 0.001 * at;
+      return `2020/01/01 ${String(at + 2).padStart(2, '0')}:00:00.000 4517590.8789 ${y.toFixed(4)} 4487348.4088${tail}`;
+    });
+    const [{ mjd, originM, notes }] = readSeries({ name: 'abcd0010.pos', text: heading + rows.join('') });
+    expect([...mjd, ...originM]).toEqual(near([58_849.5, 4517590.8789, 0.01, 4487348.4088]));
+    expect(notes.join()).toMatch(/median/);
+  });
+
   test('a kinematic track is refused', () => {
     expect(() => readSeries(rtklib('abcd0010.pos', 0, 'kinematic'))).toThrow(/static/);
   });
@@ -195,6 +207,11 @@ describe('events', () => {
     ['ABCD', 2020, 'equipment', undefined],
     ['ABCD', 2021, 'earthquake', undefined],
   ];
+
+  test('a series given in their place is refused', () => {
+    for (const text of [SAMPLES['a.tenv3'], `station,date,x,y,z\nABCD,2020-01-01,${CSV[0]}\n`])
+      expect(() => events(text)).toThrow(/not a list of events/);
+  });
 
   test('come from a table, from NGL and from a discontinuity SINEX', () => {
     expect(LISTS.map(events)).toEqual([
