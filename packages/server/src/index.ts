@@ -8,6 +8,7 @@ import { CHUNK_BYTES } from '@trfkit/core-ts/jobs/transform/text-job';
 import { quoted } from '@trfkit/core-ts/words';
 import { createApp } from './app.js';
 import { answerUnparsed } from './http/failures.js';
+import { messageClasses } from './http/message-classes.js';
 import { createLog } from './http/observe.js';
 import type { Settings } from './settings.js';
 import { Admission } from './work/admission.js';
@@ -80,7 +81,9 @@ function closer(server: Server, { jobTimeoutS }: Settings, log: Logger): () => P
 
 export async function startServer(asked: Settings): Promise<RunningServer> {
   const clientTimeoutMs = 1000 * asked.clientTimeoutS;
+  const { classes, adopt } = messageClasses();
   const server = createServer({
+    ...classes,
     headersTimeout: clientTimeoutMs,
     connectionsCheckingInterval: 1000,
     // A stream may rightly take hours. http/body.ts limits the wait for a body instead.
@@ -100,7 +103,7 @@ export async function startServer(asked: Settings): Promise<RunningServer> {
   const log = createLog(settings.logLevel);
   const pool = new Pool(settings, log);
   const close = closer(server, settings, log);
-  server.on('request', createApp({ settings, pool, admission: new Admission(settings) }, log));
+  server.on('request', adopt(createApp({ settings, pool, admission: new Admission(settings) }, log)));
   server.on('error', ({ code }: NodeJS.ErrnoException) => log.error({ code }, 'A connection could not be accepted.'));
 
   const url = `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`;

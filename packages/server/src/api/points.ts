@@ -15,6 +15,7 @@ import { urlName } from './endpoint.js';
 import { DOUBLES_TYPE, summaryHeaders, type Reply } from './file-reply.js';
 import { FILE_PARAMETERS, pointsBody, type transformedPoints, type TransformQuery } from './transform.js';
 
+const UTF8 = new TextDecoder();
 const SLICE = 4096;
 const POINT_BYTES = 3 * Float64Array.BYTES_PER_ELEMENT;
 
@@ -89,7 +90,7 @@ function checkBody(json: unknown): asserts json is z.output<typeof pointsBody> {
 function parseBody(bytes: Uint8Array): z.output<typeof pointsBody> {
   let json: unknown;
   try {
-    json = JSON.parse(new TextDecoder().decode(bytes));
+    json = JSON.parse(UTF8.decode(bytes));
   } catch (error) {
     const place = /at position \d+/.exec(String(error))?.[0];
     throw problem('bad_format', `The body is not valid JSON${place ? ` ${place}` : ''}. Send {"points": [[x, y, z]]}.`);
