@@ -30,7 +30,7 @@ const sidebar = [
     'reference/library': 'Library',
     'reference/http': 'HTTP API',
     'reference/frames': 'Frames',
-    'reference/epochs': 'Epochs',
+    'reference/epochs': 'Epochs and velocities',
   }),
   section('Files', {
     'reference/formats': 'Formats and limits',
@@ -88,6 +88,18 @@ export default defineConfig({
     ],
   },
   vite: {
+    // Found only when first used, each would make `npm run docs` reload the playground and lose the dropped file.
+    optimizeDeps: {
+      include: [
+        '@observablehq/plot',
+        'topojson-client',
+        'proj4',
+        'fflate',
+        'hyparquet',
+        'hyparquet-compressors',
+        'hyparquet-writer',
+      ],
+    },
     worker: { format: 'es' },
     build: { target: 'es2022', chunkSizeWarningLimit: 1000 },
   },
