@@ -18,7 +18,7 @@ const KINDS: Record<Step['kind'], string> = {
   unknown: 'as an earthquake',
 };
 /** A trajectory's epochs are rounded, by less than this many days. */
-const ROUNDING_DAYS = 0.02;
+const ROUNDING_DAYS = 0.0005;
 
 function dateText(mjd: number): string {
   const isMidnight = Math.abs(mjd - Math.round(mjd)) < ROUNDING_DAYS;

@@ -49,10 +49,7 @@ function sheetOf(headings: readonly Cell[], rows: readonly Cell[][]): Sheet {
   const texts = (cells: readonly Cell[]): string[] => Array.from(cells, cellText);
   return {
     headings: texts(headings),
-    rows: rows
-      .filter((cells) => cells.some(looksNumeric))
-      .slice(0, SHOWN_ROWS)
-      .map(texts),
+    rows: rows.map(texts),
   };
 }
 
@@ -146,6 +143,21 @@ function changedLines(before: string, after?: string): Pick<Preview, 'before' | 
   return { before: sheet(older), after: sheet(newer) };
 }
 
+/**
+ * A list for `--columns` names each role once, and no column such as "Base latitude". Those are added, or correcting one
+ * column would drop the minutes of the longitude.
+ */
+function rolesOf(list: string, reading?: Reading): (string | undefined)[] {
+  const roles = list.split(',').map((role) => (role === '' || role === '_' ? undefined : role));
+  const hasPosition = roles.some((role) => /^(x|lat|easting)$/.test(role ?? ''));
+  for (const { index, role, qualifier } of reading?.columns ?? []) {
+    const isPart = /^(minutes|seconds|hemisphere)$/.test(role);
+    const isPosition = !hasPosition && qualifier && /^([xyzh]|lat|lon)$/.test(role) && !roles.includes(role);
+    if (isPart || isPosition) roles[index] ??= role;
+  }
+  return roles;
+}
+
 export async function preview({ file, options: asked }: FileRequest): Promise<Preview> {
   let { bytes, isWhole } = await readFirstBytes(file, FIRST_BYTES);
   const headLength = startLength(bytes);
@@ -178,11 +190,16 @@ export async function preview({ file, options: asked }: FileRequest): Promise<Pr
   const after = output && (await cut(output, before));
   const list =
     common.summary?.columns ?? (before.reading ? columnsList(before.reading) : String(options.columns ?? ''));
-  const width = Math.max(before.headings.length, ...before.rows.map(({ length }) => length));
+  const roles = rolesOf(list, before.reading);
+  // A row keeps its place, so one choice serves both sides. Empty rows and prose are passed over.
+  const isPoint = (at: number): boolean => before.rows[at].some(looksNumeric) || !!after?.rows[at]?.includes('NaN');
+  const points = [...before.rows.keys()].filter(isPoint).slice(0, SHOWN_ROWS);
+  const shown = ({ headings, rows }: Sheet): Sheet => ({ headings, rows: points.map((at) => rows[at] ?? []) });
+  const width = Math.max(before.headings.length, ...points.map((at) => before.rows[at].length));
   return {
     ...common,
-    roles: Array.from({ length: width }, (_, at) => list.split(',')[at] || '_'),
-    before: { headings: before.headings, rows: before.rows },
-    after: after && { headings: after.headings, rows: after.rows },
+    roles: Array.from({ length: width }, (_, at) => roles[at] ?? '_'),
+    before: shown(before),
+    after: after && shown(after),
   };
 }

@@ -51,6 +51,19 @@ test('giving a role to a column takes it from the one that had it', async () => 
   await ui.shows(/role +lat +lon +_ +h[^]*after .* 5 +6\.9959 /);
 });
 
+test('a bad row stays beside its own result', async () => {
+  const { ui } = await opened({ 'in.csv': 'name,lat,lon,h\nA,95,0,0\n\nB,0,0,0\n' });
+  ui.press('down', '2015');
+  await ui.shows(/before A +95 .*\n +after +A +NaN .*\n +before B .*\n +after +B .*-0\.0041/);
+});
+
+test('correcting one column keeps the minutes of both angles', async () => {
+  const { ui } = await opened({ 'in.csv': 'tag,lat_d,lat_m,lon_d,lon_m,h,epoch\nA,10,30,20,45,0,2015\n' });
+  await ui.shows('after');
+  ui.press('pagedown', 'station', 'enter');
+  await ui.shows('--columns station,lat,minutes,lon,minutes,h,epoch');
+});
+
 test.each(['it\'s $HOME `a` "b".csv', 'two\nlines\x1b[31m.csv'])(
   'the command is quoted for the file %j',
   async (name) => {
