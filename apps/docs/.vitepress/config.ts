@@ -59,8 +59,6 @@ export default defineConfig({
   lang: 'en-GB',
   base,
   outDir: 'dist',
-  // Awaited pages
-  ignoreDeadLinks: [/\/(tui|server|cluster|formats|epochs|accuracy|benchmarks|architecture)(\.md)?(#.*)?$/],
   head: [
     ['meta', { 'http-equiv': 'Content-Security-Policy', content: POLICY }],
     ['link', { rel: 'icon', type: 'image/svg+xml', href: `${base}logo.svg` }],

@@ -2,24 +2,36 @@ import { Command } from 'commander';
 
 declare const TRFKIT_VERSION: string;
 
-const COMMANDS =
-  'transform explain frames distance stations fit compare trajectory realize antennas clocks orbits ppp serve tui slurm completion'.split(
-    ' ',
-  );
+type Loader = () => Promise<{ register: (program: Command) => void }>;
+
+/** In the order of the help. */
+const COMMANDS = new Map<string, Loader>([
+  ['transform', () => import('./commands/transform.ts')],
+  ['explain', () => import('./commands/explain.ts')],
+  ['frames', () => import('./commands/frames.ts')],
+  ['distance', () => import('./commands/distance.ts')],
+  ['stations', () => import('./commands/stations.ts')],
+  ['fit', () => import('./commands/fit.ts')],
+  ['compare', () => import('./commands/compare.ts')],
+  ['trajectory', () => import('./commands/trajectory.ts')],
+  ['realize', () => import('./commands/realize.ts')],
+  ['antennas', () => import('./commands/antennas.ts')],
+  ['clocks', () => import('./commands/clocks.ts')],
+  ['orbits', () => import('./commands/orbits.ts')],
+  ['ppp', () => import('./commands/ppp.ts')],
+  ['serve', () => import('./commands/serve.ts')],
+  ['tui', () => import('./commands/tui.ts')],
+  ['slurm', () => import('./commands/slurm.ts')],
+  ['completion', () => import('./commands/completion.ts')],
+]);
 
 /** Loads only the command that was asked for, if it is one, which keeps start-up short. */
-export async function createProgram(asked?: string): Promise<Command> {
+export async function createProgram(asked = ''): Promise<Command> {
   const program = new Command('trfkit')
     .description('Move coordinates between terrestrial reference frames, and build and check such frames.')
     .version(TRFKIT_VERSION)
     .exitOverride();
-  for (const name of COMMANDS.includes(asked ?? '') ? [asked] : COMMANDS) {
-    try {
-      const { register } = (await import(`./commands/${name}.ts`)) as { register(program: Command): void };
-      register(program);
-    } catch (error) {
-      if (!String(error).includes('Module not found in bundle')) throw error;
-    }
-  }
+  const only = COMMANDS.get(asked);
+  for (const load of only ? [only] : COMMANDS.values()) (await load()).register(program);
   return program;
 }
