@@ -1,10 +1,11 @@
-// Writes down all that a program can depend on in the library: each entry's exports, and every type that they reach.
+// Writes down all that a program can depend on: the library, the commands and the routes.
 import { join } from 'node:path';
 import ts from 'typescript';
 
 const TYPES = join(import.meta.dirname, '../dist/types/esm');
 const ENTRIES = { trfkit: 'index', 'trfkit/node': 'node', 'trfkit/report': 'report' };
 
+/** Each entry's exports, and every type that they reach. */
 export function libraryReport() {
   const paths = Object.values(ENTRIES).map((name) => join(TYPES, `${name}.d.ts`));
   const program = ts.createProgram(paths, { module: ts.ModuleKind.NodeNext, lib: ['lib.es2023.d.ts'], types: [] });
@@ -39,4 +40,31 @@ export function libraryReport() {
     ].join('\n');
   const sections = Object.keys(ENTRIES).map((name, at) => section(`Exported by ${name}`, entries[at]));
   return `${[...sections, section('Reached through those, without a name of their own', [...reached].slice(exportCount))].join('\n\n')}\n`;
+}
+
+/** Each command with its arguments, flags, choices and defaults, from Commander's own record. */
+export function commandReport({ commands }) {
+  const flag = ({ flags, argChoices, defaultValue, envVar }) =>
+    [flags, argChoices?.join('|'), defaultValue !== undefined && `= ${defaultValue}`, envVar && `$${envVar}`]
+      .filter(Boolean)
+      .join(' ');
+  const lines = commands.flatMap((command) => [
+    `trfkit ${command.name()} ${command.usage()}`,
+    ...command.options.filter(({ hidden }) => !hidden).map((option) => `    ${flag(option)}`),
+  ]);
+  return `// Commands\n${lines.join('\n')}\n`;
+}
+
+/** Each route with its parameters and upload fields. Its answers are the library's objects. */
+export function routeReport({ paths }) {
+  const lines = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.entries(methods).flatMap(([method, { parameters = [], requestBody }]) => [
+      `${method.toUpperCase()} ${path}`,
+      ...parameters.map(({ name, required }) => `    ?${name}${required ? ' (required)' : ''}`),
+      ...Object.entries(requestBody?.content ?? {}).map(([type, { schema }]) =>
+        [`    ${type}`, ...Object.keys(schema?.properties ?? {})].join(' '),
+      ),
+    ]),
+  );
+  return `// Routes\n${lines.join('\n')}\n`;
 }

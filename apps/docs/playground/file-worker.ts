@@ -1,7 +1,7 @@
 // Transforms a dropped file away from the page, which stays responsive, and can stop the work by ending the worker.
 import { TrfkitError } from '@trfkit/core-ts/errors';
 import { joinBytes } from '@trfkit/core-ts/formats/bytes';
-import type { FileOptions } from '@trfkit/core-ts/jobs/transform/options';
+import type { TransformDataOptions } from '@trfkit/core-ts/jobs/transform/options';
 import { transformStream } from '@trfkit/core-ts/jobs/transform/stream';
 import type { TransformSummary } from '@trfkit/core-ts/jobs/transform/tally';
 import { parseEpoch } from '@trfkit/core-ts/time/epoch';
@@ -49,7 +49,7 @@ async function previewOf(output: Blob, { format }: TransformSummary): Promise<st
   return lines.slice(0, PREVIEW_LINES).join('\n') + (isCut ? '\n…' : '');
 }
 
-function mapOf(head: Uint8Array, summary: TransformSummary, options: FileOptions): FileMap {
+function mapOf(head: Uint8Array, summary: TransformSummary, options: TransformDataOptions): FileMap {
   const { states, frame } = sampleOf(head, summary, options);
   const { from = summary.routes[0]?.[0] ?? frame, to, via, wgs84, toEpoch, plate } = options;
   const given = options.epoch === undefined ? undefined : parseEpoch(options.epoch);
@@ -62,7 +62,7 @@ function mapOf(head: Uint8Array, summary: TransformSummary, options: FileOptions
   return { routes, arrows, epoch };
 }
 
-async function transform(file: File, options: FileOptions): Promise<FileResult> {
+async function transform(file: File, options: TransformDataOptions): Promise<FileResult> {
   const head: Uint8Array[] = [];
   async function* source(): AsyncGenerator<Uint8Array> {
     let bytesRead = 0;
@@ -81,7 +81,7 @@ async function transform(file: File, options: FileOptions): Promise<FileResult> 
   return { summary, output, preview: await previewOf(output, summary), ...mapOf(joinBytes(head), summary, options) };
 }
 
-addEventListener('message', ({ data }: MessageEvent<{ file: File; options: FileOptions }>) => {
+addEventListener('message', ({ data }: MessageEvent<{ file: File; options: TransformDataOptions }>) => {
   transform(data.file, data.options).then(
     (result) => send({ result }),
     (error: unknown) => send({ error: error instanceof Error ? error.message : String(error) }),

@@ -4,7 +4,7 @@ import { readStations } from '@trfkit/core-ts/formats/stations';
 import { readPoints } from '@trfkit/core-ts/formats/table/read-points';
 import { decodeText } from '@trfkit/core-ts/formats/text';
 import { geocentricFromGeodetic } from '@trfkit/core-ts/geometry/ellipsoid';
-import type { FileOptions } from '@trfkit/core-ts/jobs/transform/options';
+import type { TransformDataOptions } from '@trfkit/core-ts/jobs/transform/options';
 import type { TransformSummary } from '@trfkit/core-ts/jobs/transform/tally';
 import type { State } from '@trfkit/core-ts/transform/plan';
 
@@ -22,7 +22,7 @@ function geoJsonStates(text: string): State[] {
   return Array.from(vertices, ([, lon, lat]) => ({ positionM: geocentricFromGeodetic([Number(lon), Number(lat), 0]) }));
 }
 
-function tableStates(text: string, { errors }: TransformSummary, options: FileOptions): State[] {
+function tableStates(text: string, { errors }: TransformSummary, options: TransformDataOptions): State[] {
   const bad = new Set(errors.map(({ line }) => line - 1));
   const lines = text.split('\n', MOST_POINTS).filter((_, at) => !bad.has(at));
   const { points } = readPoints({ name: 'sample', text: lines.join('\n') }, options);
@@ -30,7 +30,7 @@ function tableStates(text: string, { errors }: TransformSummary, options: FileOp
 }
 
 /** `head` is the start of the file. Gives nothing for a workbook, Parquet, an orbit or map coordinates. */
-export function sampleOf(head: Uint8Array, summary: TransformSummary, options: FileOptions): Sample {
+export function sampleOf(head: Uint8Array, summary: TransformSummary, options: TransformDataOptions): Sample {
   const { format } = summary;
   const read = (): Sample => {
     if (!/^(table|csrs-sum|sinex|geojson)/.test(format)) return { states: [] };

@@ -1,6 +1,6 @@
 // The playground's settings, under the names of the command's options. They live in the fragment of the address,
 // which a browser never sends to a server.
-import type { FileOptions } from '@trfkit/core-ts/jobs/transform/options';
+import type { TransformDataOptions } from '@trfkit/core-ts/jobs/transform/options';
 
 const EMPTY = {
   from: '',
@@ -54,7 +54,7 @@ export function hashOf(settings: Settings): string {
 }
 
 /** The library checks each value, as it does for the command. */
-export function optionsOf(settings: Settings): FileOptions {
+export function optionsOf(settings: Settings): TransformDataOptions {
   const camelCase = (name: string): string => name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
   const given = NAMES.filter((name) => name !== 'point' && settings[name].trim());
   return Object.fromEntries(given.map((name) => [camelCase(name), settings[name].trim()]));

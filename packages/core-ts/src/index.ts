@@ -6,7 +6,7 @@ export { parseEpoch, type EpochInput } from './time/epoch.js';
 // Points and files from one frame to another.
 export { allocatePoints } from './engine/allocate.js';
 export { readPlates } from './formats/plates.js';
-export type { FileOptions } from './jobs/transform/options.js';
+export type { TransformDataOptions } from './jobs/transform/options.js';
 export type { Sink } from './jobs/transform/sink.js';
 export { transformData, transformStream } from './jobs/transform/stream.js';
 export type { TransformSummary } from './jobs/transform/tally.js';

@@ -1,14 +1,14 @@
 // Runs the chunks of a text file: on the calling thread, and on others where the work is heavy enough to pay for them.
 import { isUtf8 } from 'node:buffer';
 import { textJobFor, type FileStart } from '../jobs/transform/file-start.js';
-import { loadSettings, type FileOptions } from '../jobs/transform/options.js';
+import { loadSettings, type TransformDataOptions } from '../jobs/transform/options.js';
 import type { ChunkRunner } from '../jobs/transform/stream.js';
 import { transformChunk, type ChunkResult } from '../jobs/transform/text-job.js';
 import { defaultThreads, mapOnThreads, type TaskRunner } from './threads.js';
 
 interface Setup {
   start: FileStart;
-  options: FileOptions;
+  options: TransformDataOptions;
 }
 
 /** Each thread costs about 40 MB, and the default must stay within 200 MB. */
@@ -32,7 +32,7 @@ export const chunkRunner: TaskRunner<Setup, Uint8Array, ChunkResult> = ({ start,
 };
 
 /** `options` must be plain data. Without `threads`, others start only once the job has shown itself long and slow. */
-export function nodeChunkRunner(options: FileOptions, threads?: number): ChunkRunner {
+export function nodeChunkRunner(options: TransformDataOptions, threads?: number): ChunkRunner {
   return async function* (chunks, job, start) {
     const iterator = chunks[Symbol.asyncIterator]();
     const spent = { ms: 0, bytes: 0 };

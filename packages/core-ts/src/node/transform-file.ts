@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { TrfkitError } from '../errors.js';
 import { isChunked, readStart, startLength, textJobFor, type FileStart } from '../jobs/transform/file-start.js';
-import { loadSettings, type FileOptions, type Settings } from '../jobs/transform/options.js';
+import { loadSettings, type TransformDataOptions, type Settings } from '../jobs/transform/options.js';
 import type { Sink } from '../jobs/transform/sink.js';
 import { namedError, transformWith, writeChunks, type ChunkRunner } from '../jobs/transform/stream.js';
 import type { TransformSummary } from '../jobs/transform/tally.js';
@@ -15,7 +15,7 @@ import { shardRange, type Shard } from './shard.js';
 import { nodeChunkRunner } from './transform-chunks.js';
 import { shardBytes } from './transform-shard.js';
 
-export interface TransformFileOptions extends FileOptions, Pick<Sink, 'onProgress' | 'signal'> {
+export interface TransformFileOptions extends TransformDataOptions, Pick<Sink, 'onProgress' | 'signal'> {
   /** By default one thread, joined by others if the rows turn out to be slow. */
   threads?: number;
   /** One part of the file. Text parts concatenate to the whole; each Parquet part is a file of its own. */
@@ -23,7 +23,7 @@ export interface TransformFileOptions extends FileOptions, Pick<Sink, 'onProgres
 }
 
 interface Run {
-  options: FileOptions;
+  options: TransformDataOptions;
   settings: Settings;
   sink: Sink;
   runChunks: ChunkRunner;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { readHelmert } from '@trfkit/core-ts/formats/helmert';
-import { MOST_DECIMALS, type FileOptions } from '@trfkit/core-ts/jobs/transform/options';
+import { MOST_DECIMALS, type TransformDataOptions } from '@trfkit/core-ts/jobs/transform/options';
 import { transformData } from '@trfkit/core-ts/jobs/transform/stream';
 import { knownProblem, Problem } from '../problem.js';
 import { asText, endpoint, textIfGiven, upload } from './endpoint.js';
@@ -75,7 +75,10 @@ export const transformedPoints = z
   .meta({ id: 'TransformedPoints' });
 
 /** HTTP has no exit code to say that some rows were bad, so here a bad row fails the request unless told otherwise. */
-export const fileOptions = (options: TransformQuery): FileOptions => ({ ...options, strict: options.strict ?? true });
+export const fileOptions = (options: TransformQuery): TransformDataOptions => ({
+  ...options,
+  strict: options.strict ?? true,
+});
 
 /** Adds the way out to the error of a bad row. */
 export function withStrictCure(error: unknown, { strict }: TransformQuery): unknown {

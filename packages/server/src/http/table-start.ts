@@ -3,7 +3,7 @@ import type { IncomingMessage } from 'node:http';
 import { joinBytes } from '@trfkit/core-ts/formats/bytes';
 import { readHead } from '@trfkit/core-ts/formats/table/head';
 import { readStart, startLength, type FileStart } from '@trfkit/core-ts/jobs/transform/file-start';
-import type { FileOptions } from '@trfkit/core-ts/jobs/transform/options';
+import type { TransformDataOptions } from '@trfkit/core-ts/jobs/transform/options';
 import type { Settings } from '../settings.js';
 import { bodyPieces, declaredBytes } from './body.js';
 
@@ -19,13 +19,13 @@ export interface Opening {
   pieces: AsyncGenerator<Uint8Array>;
 }
 
-function tableStart(bytes: Uint8Array, { encoding }: FileOptions, isAll = false): FileStart | undefined {
+function tableStart(bytes: Uint8Array, { encoding }: TransformDataOptions, isAll = false): FileStart | undefined {
   const length = startLength(bytes);
   const start = readStart(bytes.subarray(0, length), isAll && bytes.length <= length, encoding);
   return start.format === 'table' && !start.encoding.startsWith('utf-16') ? start : undefined;
 }
 
-function showsAPoint(bytes: Uint8Array, options: FileOptions): boolean {
+function showsAPoint(bytes: Uint8Array, options: TransformDataOptions): boolean {
   try {
     return tableStart(bytes, options) !== undefined && (readHead(bytes, false, options)?.sample.length ?? 0) > 0;
   } catch {
@@ -37,7 +37,7 @@ function showsAPoint(bytes: Uint8Array, options: FileOptions): boolean {
 export async function openFileBody(
   request: IncomingMessage,
   settings: Settings,
-  options: FileOptions,
+  options: TransformDataOptions,
 ): Promise<Opening> {
   const source = bodyPieces(request, settings, { mayStream: true, isFile: true });
   const mayBeLive = Number.isNaN(declaredBytes(request));

@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import type { Response } from 'express';
 import { textJobFor, type FileStart } from '@trfkit/core-ts/jobs/transform/file-start';
-import { loadSettings, type FileOptions } from '@trfkit/core-ts/jobs/transform/options';
+import { loadSettings, type TransformDataOptions } from '@trfkit/core-ts/jobs/transform/options';
 import { writeChunks } from '@trfkit/core-ts/jobs/transform/stream';
 import { Tally, type TransformSummary } from '@trfkit/core-ts/jobs/transform/tally';
 import { wholeRows, type ChunkResult, type TextJob } from '@trfkit/core-ts/jobs/transform/text-job';
@@ -19,7 +19,7 @@ const CHUNKS_AT_ONCE = 3;
 export interface TableStream {
   start: FileStart;
   pieces: AsyncIterable<Uint8Array>;
-  options: FileOptions;
+  options: TransformDataOptions;
   /** Sends nothing until all is done. */
   waits: boolean;
   pool: Pool;

@@ -1,6 +1,6 @@
 // What crosses between the server's thread and its workers. All of it is plain data.
 import type { FileStart } from '@trfkit/core-ts/jobs/transform/file-start';
-import type { FileOptions } from '@trfkit/core-ts/jobs/transform/options';
+import type { TransformDataOptions } from '@trfkit/core-ts/jobs/transform/options';
 import type { ChunkResult } from '@trfkit/core-ts/jobs/transform/text-job';
 import type { Reply } from '../api/file-reply.js';
 import type { ProblemDetails } from '../problem.js';
@@ -27,7 +27,7 @@ export interface RowsTask {
   streamId: string;
   /** Its bytes are shared, since they go with every task. */
   start: FileStart;
-  options: FileOptions;
+  options: TransformDataOptions;
   bytes: Uint8Array<ArrayBuffer>;
 }
 

@@ -6,7 +6,7 @@ import type { Cell } from '@trfkit/core-ts/formats/table/number';
 import { splitRow } from '@trfkit/core-ts/formats/table/record';
 import { looksNumeric, readRows, typedReading, type Reading } from '@trfkit/core-ts/formats/table/sniff';
 import { readStart, startLength, isChunked } from '@trfkit/core-ts/jobs/transform/file-start';
-import type { FileOptions } from '@trfkit/core-ts/jobs/transform/options';
+import type { TransformDataOptions } from '@trfkit/core-ts/jobs/transform/options';
 import { transformData } from '@trfkit/core-ts/jobs/transform/stream';
 import type { FileFormat, TransformSummary } from '@trfkit/core-ts/jobs/transform/tally';
 import { attempt, messageOf } from './attempt.js';
@@ -66,7 +66,7 @@ function fromCells(rows: Cell[][], reading?: Reading, like?: Cut): Cut {
   return { ...sheetOf(rows[headerRow ?? -1] ?? [], rows.slice(firstRow)), reading, firstRow };
 }
 
-function cutText(bytes: Uint8Array, options: FileOptions, like?: Cut): Cut {
+function cutText(bytes: Uint8Array, options: TransformDataOptions, like?: Cut): Cut {
   const cutBy = (separator: string): string[][] => {
     const rows: string[][] = [];
     for (const { text } of textRows(bytes, separator))
@@ -83,7 +83,7 @@ function cutText(bytes: Uint8Array, options: FileOptions, like?: Cut): Cut {
   return { ...cut, headings: isSameHeader ? head.headings : cut.headings, separator };
 }
 
-async function cutWorkbook(bytes: Uint8Array, options: FileOptions, like?: Cut): Promise<Cut> {
+async function cutWorkbook(bytes: Uint8Array, options: TransformDataOptions, like?: Cut): Promise<Cut> {
   const [{ Workbook }, { sheetRows }] = await Promise.all([
     import('@trfkit/core-ts/formats/xlsx/workbook'),
     import('@trfkit/core-ts/formats/xlsx/sheet'),
@@ -102,7 +102,7 @@ async function cutWorkbook(bytes: Uint8Array, options: FileOptions, like?: Cut):
   return cuts.find(({ reading }) => reading) ?? cuts.find(({ rows }) => rows.length > 0) ?? sheetOf([], []);
 }
 
-async function cutParquet(bytes: Uint8Array, options: FileOptions): Promise<Cut> {
+async function cutParquet(bytes: Uint8Array, options: TransformDataOptions): Promise<Cut> {
   const { ParquetFile } = await import('@trfkit/core-ts/formats/parquet');
   const file = await ParquetFile.open({
     byteLength: bytes.length,
@@ -163,7 +163,7 @@ export async function preview({ file, options: asked }: FileRequest): Promise<Pr
   const headLength = startLength(bytes);
   const start = readStart(bytes.subarray(0, headLength), isWhole && bytes.length <= headLength);
   const { format, encoding } = start;
-  const options: FileOptions = { ...asked, name: file, velocities: await readIfNamed(asked.velocities) };
+  const options: TransformDataOptions = { ...asked, name: file, velocities: await readIfNamed(asked.velocities) };
   if (!isChunked(start)) {
     if (!isWhole) ({ bytes, isWhole } = await readFirstBytes(file, MOST_WHOLE_BYTES));
     if (!isWhole) return { format, isWhole, before: sheetOf([], []) };

@@ -1,4 +1,4 @@
-import type { FileOptions } from '@trfkit/core-ts/jobs/transform/options';
+import type { TransformDataOptions } from '@trfkit/core-ts/jobs/transform/options';
 import type { TransformSummary } from '@trfkit/core-ts/jobs/transform/tally';
 import { transformFile } from '@trfkit/core-ts/node/transform-file';
 import { plainFile, readIfNamed } from './files.js';
@@ -7,7 +7,7 @@ import type { Progress } from './lanes.js';
 export interface FileRequest {
   file: string;
   /** `velocities` is a path. */
-  options: Omit<FileOptions, 'velocities'> & { velocities?: string };
+  options: Omit<TransformDataOptions, 'velocities'> & { velocities?: string };
 }
 
 export async function transform(

@@ -13,7 +13,7 @@ export const DEFAULT_DECIMALS = 4;
 export const MOST_DECIMALS = 9;
 
 /** The flags of `trfkit transform`. */
-export interface FileOptions
+export interface TransformDataOptions
   extends Omit<TransformOptions, 'coords' | 'inputCoords' | 'outputCoords' | 'plate'>, TableOptions {
   /** `xyz`, `geodetic`, a zone such as `utm:33N`, a PROJ string or WKT. By default told from the columns. */
   inputCoords?: string;
@@ -50,7 +50,7 @@ export async function loadSettings({
   inputCoords,
   outputCoords,
   ...options
-}: FileOptions): Promise<Settings> {
+}: TransformDataOptions): Promise<Settings> {
   const { decimals = DEFAULT_DECIMALS, helmert, from, plate } = options;
   const refuse = (message: string): TrfkitError => new TrfkitError('bad_option', message);
   if (!Number.isInteger(decimals) || decimals < 0 || decimals > MOST_DECIMALS)

@@ -3,7 +3,7 @@ import { TrfkitError, withPlace } from '../../errors.js';
 import { collectBytes, joinBytes } from '../../formats/bytes.js';
 import { readHead } from '../../formats/table/head.js';
 import { isChunked, readStart, startLength, textJobFor, type FileStart } from './file-start.js';
-import { loadSettings, type FileOptions, type Settings } from './options.js';
+import { loadSettings, type TransformDataOptions, type Settings } from './options.js';
 import type { Sink } from './sink.js';
 import { Tally, type TransformSummary } from './tally.js';
 import { transformChunk, wholeRows, type ChunkResult, type TextJob } from './text-job.js';
@@ -108,7 +108,7 @@ export async function writeChunks(
 
 export async function transformWith(
   source: AsyncIterable<Uint8Array>,
-  options: FileOptions,
+  options: TransformDataOptions,
   settings: Settings,
   sink: Sink,
   runChunks: ChunkRunner,
@@ -136,7 +136,7 @@ export function namedError(error: unknown, name: string | undefined): unknown {
 export async function transformStream(
   source: AsyncIterable<Uint8Array>,
   sink: Sink,
-  options: FileOptions,
+  options: TransformDataOptions,
 ): Promise<TransformSummary> {
   const settings = await loadSettings(options);
   async function* runChunks(
@@ -156,7 +156,7 @@ export async function transformStream(
 /** `transformStream` for a file that is in memory. */
 export async function transformData(
   input: Uint8Array | string,
-  options: FileOptions,
+  options: TransformDataOptions,
 ): Promise<TransformSummary & { output: Uint8Array }> {
   async function* source(): AsyncGenerator<Uint8Array> {
     yield typeof input === 'string' ? new TextEncoder().encode(input) : input;
