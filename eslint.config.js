@@ -37,6 +37,12 @@ function layerRule(layer, index) {
   return forbid([`packages/core-ts/src/${layer}/**`], ...patterns);
 }
 
+/** TypeScript's parser rejects AssemblyScript's `@inline` on a function. Blanks keep every column in place. */
+const withoutDecorators = {
+  preprocess: (text) => [text.replaceAll('@inline', ' '.repeat('@inline'.length))],
+  postprocess: (messages) => messages.flat(),
+};
+
 export default tseslint.config(
   { ignores: ['**/dist/', '**/.vitepress/{cache,.temp}/'] },
   js.configs.recommended,
@@ -45,7 +51,8 @@ export default tseslint.config(
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   {
     // AssemblyScript has 64-bit integer literals, and its == is strict.
-    files: ['packages/core-wasm/assembly/**'],
+    files: ['packages/core-wasm/assembly/**/*.ts'],
+    processor: withoutDecorators,
     rules: { eqeqeq: 'off', 'no-loss-of-precision': 'off', '@typescript-eslint/no-inferrable-types': 'off' },
   },
   ...LAYERS.map(layerRule),
