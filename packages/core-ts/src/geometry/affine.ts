@@ -87,3 +87,7 @@ export const changesWithTime = (map: AffineMap): boolean => shiftBoundM(map.perY
 export function flattenShift({ translationM, matrix }: Shift): Float64Array {
   return Float64Array.from(matrix.flatMap((row, axis) => [translationM[axis], ...row]));
 }
+
+/** The same with the unit matrix added, which spares a sum. Its rounding costs up to 2 nm at the Earth's surface. */
+export const flattenMap = ({ translationM, matrix }: Shift): Float64Array =>
+  flattenShift({ translationM, matrix: addMatrices(UNIT, matrix) });

@@ -37,9 +37,9 @@ function gather(kind: i32, inPtr: usize, epochsPtr: usize, epochStep: usize, cou
 function applyMap(bytes: usize): void {
   for (let at: usize = 0; at < bytes; at += 16) {
     const x = v128.load(X + at), y = v128.load(Y + at), z = v128.load(Z + at), years = v128.load(YEARS + at);
-    v128.store(X + at, mapped(x, 0, years, x, y, z));
-    v128.store(Y + at, mapped(y, 4, years, x, y, z));
-    v128.store(Z + at, mapped(z, 8, years, x, y, z));
+    v128.store(X + at, mapped(0, years, x, y, z));
+    v128.store(Y + at, mapped(4, years, x, y, z));
+    v128.store(Z + at, mapped(8, years, x, y, z));
   }
 }
 

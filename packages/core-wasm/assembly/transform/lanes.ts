@@ -12,6 +12,16 @@
 /** Entry `index` of a list of doubles, in both lanes. V8 loads a constant faster than it builds one. */
 @inline export function entry(listPtr: usize, index: i32): v128 { return v128.load64_splat(listPtr + (<usize>index << 3)); }
 
+const SINK: usize = memory.data(16, 16);
+/**
+ * The value itself, computed here. V8 loads where the source says but computes as late as it can, so a long formula
+ * would load all its constants first, run out of registers and spill them. A store pins the work that it needs.
+ */
+@inline export function pinned(value: v128): v128 {
+  v128.store(SINK, value);
+  return value;
+}
+
 // Two points lie in memory as a = (x0, y0), b = (z0, x1), c = (y1, z1).
 @inline export function firsts(a: v128, b: v128): v128 { return f64x2.shuffle(a, b, 0, 3); }
 @inline export function seconds(a: v128, c: v128): v128 { return f64x2.shuffle(a, c, 1, 2); }

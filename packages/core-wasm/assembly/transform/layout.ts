@@ -33,7 +33,9 @@ export const MOST_HEIGHT = 66;
 export const GRID_REACH = 67;
 /** The terms of the local-shift method, in the order of the LOCAL_ fields. */
 export const LOCAL_TERMS = 68;
-export const PROGRAM_LENGTH = 76;
+/** Twelve numbers, as `flattenMap` gives them. */
+export const MAP = 76;
+export const PROGRAM_LENGTH = 88;
 
 export const LOCAL_SEMI_MAJOR = 0;
 export const LOCAL_E2 = 1;

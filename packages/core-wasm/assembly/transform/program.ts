@@ -1,6 +1,6 @@
 // The transformation that the host has loaded.
-import { add, addMul, entry } from './lanes';
-import { FIRST_EPOCH, LAST_EPOCH, LEAST_RADIUS_SQUARED, MOST_RADIUS_SQUARED, PROGRAM_LENGTH, RATE, SHIFT, SIDE_LENGTH } from './layout';
+import { add, addMul, entry, mul, pinned } from './lanes';
+import { FIRST_EPOCH, LAST_EPOCH, LEAST_RADIUS_SQUARED, MAP, MOST_RADIUS_SQUARED, PROGRAM_LENGTH, RATE, SIDE_LENGTH } from './layout';
 
 export const PROGRAM: usize = memory.data(PROGRAM_LENGTH * 8, 16);
 export const INPUT: usize = PROGRAM;
@@ -9,13 +9,17 @@ export const OUTPUT: usize = PROGRAM + SIDE_LENGTH * 8;
 @inline export function field(listPtr: usize, index: i32): f64 { return load<f64>(listPtr + (<usize>index << 3)); }
 
 @inline function coefficient(index: i32, years: v128): v128 {
-  return addMul(entry(PROGRAM, SHIFT + index), years, entry(PROGRAM, RATE + index));
+  return addMul(entry(PROGRAM, MAP + index), years, entry(PROGRAM, RATE + index));
+}
+
+/** The order of the sum is the same wherever a map is applied, so that every path gives the same bits. */
+@inline export function applyRow(offset: v128, byX: v128, byY: v128, byZ: v128, x: v128, y: v128, z: v128): v128 {
+  return add(addMul(offset, byX, x), addMul(mul(byY, y), byZ, z));
 }
 
 /** One coordinate after the map. `row` is 0, 4 or 8. */
-@inline export function mapped(own: v128, row: i32, years: v128, x: v128, y: v128, z: v128): v128 {
-  const first = addMul(coefficient(row, years), coefficient(row + 1, years), x);
-  return add(own, addMul(addMul(first, coefficient(row + 2, years), y), coefficient(row + 3, years), z));
+@inline export function mapped(row: i32, years: v128, x: v128, y: v128, z: v128): v128 {
+  return pinned(applyRow(coefficient(row, years), coefficient(row + 1, years), coefficient(row + 2, years), coefficient(row + 3, years), x, y, z));
 }
 
 /** False for NaN, which stands for a missing point and passes through. */
@@ -24,7 +28,7 @@ export const OUTPUT: usize = PROGRAM + SIDE_LENGTH * 8;
 }
 
 @inline export function hasBadRadius(x: v128, y: v128, z: v128): v128 {
-  const squared = addMul(addMul(f64x2.mul(x, x), y, y), z, z);
+  const squared = addMul(addMul(mul(x, x), y, y), z, z);
   return isOutside(squared, entry(PROGRAM, LEAST_RADIUS_SQUARED), entry(PROGRAM, MOST_RADIUS_SQUARED));
 }
 

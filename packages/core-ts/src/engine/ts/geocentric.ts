@@ -1,18 +1,18 @@
 // Geocentric in and out. The operations are in the kernel's order, so the results are equal to the last bit.
-import { flattenShift } from '../../geometry/affine.js';
+import { flattenMap, flattenShift } from '../../geometry/affine.js';
 import { isPossibleEpoch } from '../../time/epoch.js';
 import { LEAST_RADIUS_M, MOST_RADIUS_M, type PointProgram, type PointRunner } from '../points.js';
 
 export function geocentricRunner({ map, local }: Pick<PointProgram, 'map' | 'local'>): PointRunner {
-  const shifts = flattenShift(map.shift);
+  const atReference = flattenMap(map.shift);
   const rates = flattenShift(map.perYear);
   const atEpoch = new Float64Array(12);
   const leastSquared = local ? 0 : LEAST_RADIUS_M ** 2;
 
   function run(points: Float64Array, out: Float64Array, epoch: number, start: number, end: number): number {
     if (!isPossibleEpoch(epoch)) return start;
-    for (let i = 0; i < 12; i++) atEpoch[i] = shifts[i] + (epoch - map.referenceEpoch) * rates[i];
-    return applyShift(atEpoch, leastSquared, points, out, start, end);
+    for (let i = 0; i < 12; i++) atEpoch[i] = atReference[i] + (epoch - map.referenceEpoch) * rates[i];
+    return applyMap(atEpoch, leastSquared, points, out, start, end);
   }
 
   return (points, out, epochs, start, end) => {
@@ -22,7 +22,7 @@ export function geocentricRunner({ map, local }: Pick<PointProgram, 'map' | 'loc
   };
 }
 
-function applyShift(
+function applyMap(
   m: Float64Array,
   leastSquared: number,
   points: Float64Array,
@@ -40,9 +40,9 @@ function applyShift(
     const z = points[at + 2];
     const squared = x * x + y * y + z * z;
     if (squared < leastSquared || squared > mostSquared) return at / 3;
-    out[at] = x + (tx + xx * x + xy * y + xz * z);
-    out[at + 1] = y + (ty + yx * x + yy * y + yz * z);
-    out[at + 2] = z + (tz + zx * x + zy * y + zz * z);
+    out[at] = tx + xx * x + (xy * y + xz * z);
+    out[at + 1] = ty + yx * x + (yy * y + yz * z);
+    out[at + 2] = tz + zx * x + (zy * y + zz * z);
   }
   return end;
 }

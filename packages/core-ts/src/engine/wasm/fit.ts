@@ -2,7 +2,7 @@ import binary from '@trfkit/core-wasm/fit';
 import { fill, LEAST_PIVOT, symmetricMatrix } from '../../geometry/symmetric.js';
 import type { FitEngine } from '../fit.js';
 import { tsFitEngine } from '../ts/fit.js';
-import { HEAP_START, reserve, startKernel, type Kernel } from './kernel.js';
+import { HEAP_START, reserve, STAGE_START, startKernel, type Kernel } from './kernel.js';
 
 interface Exports {
   removeMap(sourcePtr: number, targetPtr: number, count: number, mapPtr: number): void;
@@ -15,7 +15,7 @@ interface Exports {
 /** A chunk stays in the second-level cache, and is long enough for the copy to reach full speed. */
 const CHUNK_VALUES = 3 * 4096;
 // Places in the memory, counted in doubles.
-const MAP_AT = HEAP_START / 8;
+const MAP_AT = STAGE_START / 8;
 const SUMS_AT = MAP_AT + 16;
 const SOURCE_AT = SUMS_AT + 32;
 const TARGET_AT = SOURCE_AT + CHUNK_VALUES;

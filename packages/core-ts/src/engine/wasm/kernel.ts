@@ -3,6 +3,12 @@ const PAGE_BYTES = 65_536;
 /** A kernel's constants lie in the memory's first page. Everything from here on is the host's to lay out. */
 export const HEAP_START = PAGE_BYTES;
 
+/**
+ * Where copies of the caller's arrays begin. A large array starts 16 bytes into a cache line, after malloc's header, and
+ * a copy between like offsets is up to a quarter faster.
+ */
+export const STAGE_START = HEAP_START + 16;
+
 export interface Kernel<Exports> {
   exports: Exports;
   memory: WebAssembly.Memory;

@@ -1,5 +1,5 @@
 import * as layout from '@trfkit/core-wasm/transform-layout';
-import { flattenShift } from '../../geometry/affine.js';
+import { flattenMap, flattenShift } from '../../geometry/affine.js';
 import { eccentricitySquared, type Ellipsoid } from '../../geometry/ellipsoid.js';
 import { UTM_REACH_M, utmSeries } from '../../geometry/utm.js';
 import { RAD_PER_DEG } from '../../geometry/vector.js';
@@ -34,6 +34,7 @@ function encode(program: PointProgram): Float64Array {
   writeSide(words, program.input, program.source, true);
   writeSide(words.subarray(layout.SIDE_LENGTH), program.output, program.target, false);
   words.set(flattenShift(program.map.shift), layout.SHIFT);
+  words.set(flattenMap(program.map.shift), layout.MAP);
   words.set(flattenShift(program.map.perYear), layout.RATE);
   words[layout.REFERENCE_EPOCH] = program.map.referenceEpoch;
   words[layout.FIRST_EPOCH] = FIRST_EPOCH;
@@ -83,7 +84,7 @@ export function wasmPointRunner(program: PointProgram): PointRunner {
     // Whatever lives elsewhere is copied through the staging area. Pieces also let V8 swap in its optimised code.
     const [stagesIn, stagesOut] = [points.buffer !== buffer, out.buffer !== buffer];
     const stagesEpochs = !isOneEpoch && epochs.buffer !== buffer;
-    const piece = stagesIn || stagesOut || stagesEpochs ? STAGED_POINTS : 32 * STAGED_POINTS;
+    const piece = stagesIn || stagesOut || stagesEpochs ? STAGED_POINTS : 2 * STAGED_POINTS;
     const staged = doubles.subarray(stage, epochStage);
     for (let first = start; first < end; first += piece) {
       const count = Math.min(piece, end - first);

@@ -1,6 +1,6 @@
 // Instances of the transform kernel, and the buffers that live in their memories.
 import base64 from '@trfkit/core-wasm/transform';
-import { HEAP_START, startKernel } from './kernel.js';
+import { STAGE_START, startKernel } from './kernel.js';
 
 export interface TransformExports {
   programPtr(): number;
@@ -26,16 +26,16 @@ export interface TransformKernel {
   loaded?: Float64Array;
 }
 
-/** Arrays from outside go through in pieces that stay in the first-level cache. */
-export const STAGED_POINTS = 512;
+/** Arrays from outside go through in pieces that stay in the second-level cache, yet let the copy reach full speed. */
+export const STAGED_POINTS = 8192;
 
 const owners = new WeakMap<ArrayBufferLike, TransformKernel>();
 
 export function startTransformKernel(ownBytes: number): TransformKernel {
-  const freePtr = HEAP_START + STAGED_POINTS * 32;
+  const freePtr = STAGE_START + STAGED_POINTS * 32;
   const { exports, memory } = startKernel<TransformExports>(base64, freePtr + ownBytes);
   const { buffer } = memory;
-  const kernel = { exports, buffer, doubles: new Float64Array(buffer), stage: HEAP_START / 8, freePtr };
+  const kernel = { exports, buffer, doubles: new Float64Array(buffer), stage: STAGE_START / 8, freePtr };
   owners.set(buffer, kernel);
   return kernel;
 }
