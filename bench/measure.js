@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
-export const CLI = join(import.meta.dirname, '../dist/cli.js');
+export const CLI = join(import.meta.dirname, '../dist/cli.cjs');
 
 /** The shortest of several runs: other work on the machine only ever adds time. */
 export function bestSeconds(action, runs = 7) {

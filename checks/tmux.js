@@ -18,7 +18,7 @@ export function openTerminal({ columns = 80, rows = 24, cwd = ROOT, env = {} } =
     LANG: 'C.UTF-8',
     PS1: 'ready$ ',
     NODE: process.execPath,
-    CLI: join(ROOT, 'dist/cli.js'),
+    CLI: join(ROOT, 'dist/cli.cjs'),
     ...env,
   };
   const tmux = (...args) =>

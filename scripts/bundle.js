@@ -26,6 +26,20 @@ const common = {
   define: { TRFKIT_VERSION: JSON.stringify(version) },
   logLevel: 'warning',
 };
+const commonJs = {
+  ...common,
+  format: 'cjs',
+  outExtension: { '.js': '.cjs' },
+  define: { ...common.define, 'import.meta.dirname': '__dirname' },
+};
+
+/** packages/cli/src/launcher.cts says why these have a bundle each. */
+const QUICK_COMMANDS = ['transform', 'explain', 'frames', 'distance', 'trajectory', 'ppp'];
+const onlyCommand = (name) => ({
+  name: 'only-command',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^\.\/commands\// }, ({ path }) => (basename(path, '.js') === name ? null : { external: true })),
+});
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
@@ -34,20 +48,29 @@ await Promise.all([
     ...common,
     format: 'esm',
     splitting: true,
-    entryPoints: { cli: 'packages/cli/src/main.ts', ...workers },
+    entryPoints: { main: 'packages/cli/src/main.ts', ...workers },
     chunkNames: 'cli-[hash]',
     // Commander is CommonJS and requires Node's own modules.
     banner: { js: "import { createRequire as __cr } from 'node:module'; const require = __cr(import.meta.url);" },
   }),
+  build({ ...commonJs, entryPoints: library }),
   build({
-    ...common,
-    format: 'cjs',
-    entryPoints: library,
-    outExtension: { '.js': '.cjs' },
-    define: { ...common.define, 'import.meta.dirname': '__dirname' },
+    ...commonJs,
+    entryPoints: { cli: 'packages/cli/src/launcher.cts' },
+    bundle: false,
+    external: [],
+    define: { TRFKIT_QUICK_COMMANDS: JSON.stringify(QUICK_COMMANDS) },
   }),
+  ...QUICK_COMMANDS.map((name) =>
+    build({
+      ...commonJs,
+      entryPoints: { [`${name}.command`]: 'packages/cli/src/main.ts' },
+      plugins: [onlyCommand(name)],
+      minifyWhitespace: true,
+    }),
+  ),
 ]);
-chmodSync('dist/cli.js', 0o755);
+chmodSync('dist/cli.cjs', 0o755);
 
 // TypeScript takes a declaration's module format from the nearest package.json, so one set serves both.
 if (existsSync('packages/core-ts/dist')) {

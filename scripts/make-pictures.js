@@ -70,7 +70,7 @@ function reportPage() {
       'examples/fit/frame-psd.dat',
       '--robust',
     ];
-    execFileSync(process.execPath, ['dist/cli.js', ...args, '--quiet', '--report', report]);
+    execFileSync(process.execPath, ['dist/cli.cjs', ...args, '--quiet', '--report', report]);
     return readFileSync(report, 'utf8');
   } finally {
     rmSync(folder, { recursive: true });

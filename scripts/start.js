@@ -11,4 +11,4 @@ if (process.argv.length === 2) {
   // npm runs scripts in the package's folder, but paths were typed relative to the caller's.
   process.chdir(process.env.INIT_CWD);
 }
-await import('../dist/cli.js');
+await import('../dist/cli.cjs');

@@ -39,7 +39,7 @@ export async function runExamples(examples) {
   const home = mkdtempSync(join(tmpdir(), 'trfkit-docs-'));
   try {
     for (const folder of ['bin', 'node_modules']) mkdirSync(join(home, folder));
-    symlinkSync(join(ROOT, 'dist/cli.js'), join(home, 'bin/trfkit'));
+    symlinkSync(join(ROOT, 'dist/cli.cjs'), join(home, 'bin/trfkit'));
     symlinkSync(ROOT, join(home, 'node_modules/trfkit'));
     cpSync(join(ROOT, 'examples'), join(home, 'work/examples'), { recursive: true });
     const names = examples.map((_, at) => join(home, String(at)));

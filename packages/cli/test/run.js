@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 
 export const ROOT = join(import.meta.dirname, '../../..');
-export const CLI = join(ROOT, 'dist/cli.js');
+export const CLI = join(ROOT, 'dist/cli.cjs');
 
 /** `args` is an array, or a string that is split at spaces. Returns `{ status, stdout, stderr }`. */
 export function trfkit(args, { input = '', nodeFlags = [], ...options } = {}) {

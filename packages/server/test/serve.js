@@ -47,7 +47,7 @@ export async function launch([program, ...args], { env = {}, keepsLog = true } =
 }
 
 export const serve = (flags = '', options) =>
-  launch([process.execPath, join(ROOT, 'dist/cli.js'), 'serve', ...flags.split(' ').filter(Boolean)], options);
+  launch([process.execPath, join(ROOT, 'dist/cli.cjs'), 'serve', ...flags.split(' ').filter(Boolean)], options);
 
 export const example = (path) => readFileSync(join(ROOT, 'examples', path));
 

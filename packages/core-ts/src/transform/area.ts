@@ -15,7 +15,7 @@ export function geodeticAreaCounter(area: Area): AreaCounter {
     for (let at = 3 * start; at < 3 * end; at += 3) {
       const east = points[at] - west;
       const lat = points[at + 1];
-      outside += +(lat < south) | +(lat > north) | +(east - 360 * Math.floor(east / 360) > span);
+      if (lat < south || lat > north || east - 360 * Math.floor(east / 360) > span) outside++;
     }
     return outside;
   };
@@ -39,8 +39,8 @@ export function geocentricAreaCounter(area: Area): AreaCounter {
       const y = points[at + 1];
       const rise = points[at + 2] * Math.abs(points[at + 2]);
       const fromAxis = x * x + y * y;
-      const passed = +(westCos * y < westSin * x) + +(eastCos * y > eastSin * x);
-      outside += +(rise < south * fromAxis) | +(rise > north * fromAxis) | +(passed >= planesToPass);
+      const passed = (westCos * y < westSin * x ? 1 : 0) + (eastCos * y > eastSin * x ? 1 : 0);
+      if (rise < south * fromAxis || rise > north * fromAxis || passed >= planesToPass) outside++;
     }
     return outside;
   };

@@ -90,7 +90,7 @@ export class LegRunner {
     if (output.kind === 'utm') {
       let far = 0;
       for (let at = 3 * start; at < 3 * end; at += 3)
-        far += +(Math.abs(out[at] - UTM_FALSE_EASTING_M) > USUAL_UTM_REACH_M);
+        if (Math.abs(out[at] - UTM_FALSE_EASTING_M) > USUAL_UTM_REACH_M) far++;
       if (far > 0) remarks.warn(`Far outside UTM zone ${output.zone}: {n}. Check the zone.`, far);
     }
   }
@@ -116,6 +116,6 @@ export class LegRunner {
 function countOtherEpochs(epochs: Float64Array | number, epoch: number, start: number, end: number): number {
   if (typeof epochs === 'number') return Math.abs(epochs - epoch) > ANCHOR_SLACK_YEARS ? end - start : 0;
   let others = 0;
-  for (let i = start; i < end; i++) others += +(Math.abs(epochs[i] - epoch) > ANCHOR_SLACK_YEARS);
+  for (let i = start; i < end; i++) if (Math.abs(epochs[i] - epoch) > ANCHOR_SLACK_YEARS) others++;
   return others;
 }
