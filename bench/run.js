@@ -14,6 +14,9 @@ function line({ work, value, unit, atLeast, atMost, detail }) {
   return `| ${work} | ${Number(value.toPrecision(3))} ${unit} | ${target} | ${detail} |`;
 }
 
+// With this set, every Node process first parses a bundle of certificates, which takes longer than Node's own start.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const available = readdirSync(join(import.meta.dirname, 'suites')).map((file) => basename(file, '.js'));
 const asked = process.argv.length > 2 ? process.argv.slice(2) : available;
 console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.version}`);

@@ -38,7 +38,9 @@ const QUICK_COMMANDS = ['transform', 'explain', 'frames', 'distance', 'trajector
 const onlyCommand = (name) => ({
   name: 'only-command',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /^\.\/commands\// }, ({ path }) => (basename(path, '.js') === name ? null : { external: true })),
+    onResolve({ filter: /^\.\/commands\// }, ({ path }) =>
+      basename(path, '.js') === name ? null : { external: true },
+    ),
 });
 
 rmSync('dist', { recursive: true, force: true });

@@ -89,6 +89,23 @@ function inOwnBuffer(points, { seconds, expected }) {
   ];
 }
 
+function epochsInOwnBuffer(points, epochs, { seconds, expected }) {
+  const transformer = createTransformer(ROUTE);
+  const buffer = allocatePoints(COUNT);
+  let best = Infinity;
+  for (let run = 0; run < RUNS; run++) {
+    buffer.set(points);
+    best = Math.min(
+      best,
+      bestSeconds(() => transformer.transformArray(buffer, { epochs, out: buffer }), 1),
+    );
+  }
+  checkAgreement(buffer, expected, 'xyz');
+  return row('the same, in an `allocatePoints` buffer', seconds / best, 'times PROJ', {
+    detail: `${ns(best)} a point`,
+  });
+}
+
 function onePointACall(geodetic) {
   const count = 200_000;
   const list = Array.from({ length: count }, (_, at) => [...geodetic.subarray(3 * at, 3 * at + 3)]);
@@ -124,10 +141,12 @@ export function run({ scratch }) {
   const utm = makePoints(COUNT, { westDeg: -102, widthDeg: 6 }).as('utm:14N');
   const zone = '+proj=utm +zone=14';
   const plain = measure(scratch, 'geocentric array, with `out`', 12, { pipeline: PIPELINE, points });
+  const dated = measure(scratch, 'geocentric, an epoch a point', 12, { pipeline: PIPELINE, points, epochs });
   return [
     plain.line,
     ...inOwnBuffer(points, plain),
-    measure(scratch, 'geocentric, an epoch a point', 12, { pipeline: PIPELINE, points, epochs }).line,
+    dated.line,
+    epochsInOwnBuffer(points, epochs, dated),
     measure(scratch, 'geodetic array', 30, { pipeline: throughGeocentric(), points: geodetic, coords: 'geodetic' })
       .line,
     measure(scratch, 'UTM to UTM across frames', 8, {

@@ -1,6 +1,7 @@
 // Whole processes, from a file to a file in the scratch folder, beside PROJ's cct. The output file is removed before
 // each run, and nothing waits for the disk. It needs about 6 GB of scratch space.
 import { appendFileSync, closeSync, openSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { CLI, row, timeProcess } from '../measure.js';
 import { makePoints, PIPELINE, ROUTE } from '../points.js';
@@ -61,7 +62,7 @@ export function run({ scratch }) {
   const [fallback, one, all, usual] = [
     transform(['--engine', 'ts'], 1),
     transform(['--threads', '1']),
-    transform(['--threads', '2']),
+    transform(['--threads', String(availableParallelism())]),
     transform(),
   ];
   checkAgreement(output, peerOutput);
@@ -85,7 +86,7 @@ export function run({ scratch }) {
   return [
     { ...timesCct('five million rows of `x y z epoch`', usual, 30), detail: `${seconds(usual)}; cct ${seconds(cct)}` },
     timesCct('the same, one thread', one),
-    timesCct('the same, two threads', all),
+    timesCct('the same, all threads', all),
     timesCct('the same, fallback', fallback),
     row('memory at five million rows', usual.peakMb, 'MB', { atMost: 200 }),
     row('memory at fifty million rows', tenfold.peakMb, 'MB', { atMost: 200 }),

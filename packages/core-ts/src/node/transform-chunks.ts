@@ -16,7 +16,7 @@ const MOST_DEFAULT_THREADS = 3;
 /** A thread takes about this long to start, so a shorter job is better off without. */
 const THREAD_START_MS = 80;
 /** Faster than this, copying chunks between threads costs as much as it saves. */
-const FAST_BYTES_PER_MS = 300_000;
+const FAST_BYTES_PER_MS = 150_000;
 
 export const chunkRunner: TaskRunner<Setup, Uint8Array, ChunkResult> = ({ start, options }) => {
   const ready = loadSettings(options).then((settings) => textJobFor(start, settings));

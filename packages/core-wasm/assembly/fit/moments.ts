@@ -34,39 +34,60 @@ export function removeMap(sourcePtr: usize, targetPtr: usize, count: usize, mapP
   }
 }
 
-/** Adds the moments of u = source − origin and v = target − source. engine/fit.ts gives the layouts. */
-export function addMoments(sourcePtr: usize, targetPtr: usize, count: usize, mapPtr: usize, sumsPtr: usize): void {
-  const ox = constant(mapPtr, 0), oy = constant(mapPtr, 1), oz = constant(mapPtr, 2);
+/** Replaces each pair of sources by u = (x, y, z) and of targets by v, a coordinate a vector, and adds the moments of u. */
+function addSourceMoments(sourcePtr: usize, targetPtr: usize, end: usize, mapPtr: usize, sumsPtr: usize): void {
   const zero = f64x2.splat(0);
   let sx = zero, sy = zero, sz = zero, xx = zero, xy = zero, xz = zero, yy = zero, yz = zero, zz = zero;
-  let sp = zero, px = zero, py = zero, pz = zero;
-  let sq = zero, qx = zero, qy = zero, qz = zero;
-  let sr = zero, rx = zero, ry = zero, rz = zero, vv = zero;
-  for (const end = sourcePtr + count * 24; sourcePtr < end; sourcePtr += 48, targetPtr += 48) {
+  for (; sourcePtr < end; sourcePtr += 48, targetPtr += 48) {
     const a = v128.load(sourcePtr), b = v128.load(sourcePtr, 16), c = v128.load(sourcePtr, 32);
-    const da = f64x2.sub(v128.load(targetPtr), a);
-    const db = f64x2.sub(v128.load(targetPtr, 16), b);
+    const da = f64x2.sub(v128.load(targetPtr), a), db = f64x2.sub(v128.load(targetPtr, 16), b);
+    v128.store(targetPtr, f64x2.shuffle(da, db, 0, 3));
     const dc = f64x2.sub(v128.load(targetPtr, 32), c);
-    // u is (x, y, z) and v is (p, q, r).
-    const x = f64x2.sub(f64x2.shuffle(a, b, 0, 3), ox);
-    const y = f64x2.sub(f64x2.shuffle(a, c, 1, 2), oy);
-    const z = f64x2.sub(f64x2.shuffle(b, c, 0, 3), oz);
-    const p = f64x2.shuffle(da, db, 0, 3), q = f64x2.shuffle(da, dc, 1, 2), r = f64x2.shuffle(db, dc, 0, 3);
+    v128.store(targetPtr, f64x2.shuffle(da, dc, 1, 2), 16);
+    v128.store(targetPtr, f64x2.shuffle(db, dc, 0, 3), 32);
+    const x = f64x2.sub(f64x2.shuffle(a, b, 0, 3), constant(mapPtr, 0));
+    v128.store(sourcePtr, x);
+    const y = f64x2.sub(f64x2.shuffle(a, c, 1, 2), constant(mapPtr, 1));
+    v128.store(sourcePtr, y, 16);
+    const z = f64x2.sub(f64x2.shuffle(b, c, 0, 3), constant(mapPtr, 2));
+    v128.store(sourcePtr, z, 32);
     sx = f64x2.add(sx, x); sy = f64x2.add(sy, y); sz = f64x2.add(sz, z);
-    sp = f64x2.add(sp, p); sq = f64x2.add(sq, q); sr = f64x2.add(sr, r);
     xx = plusProduct(xx, x, x); xy = plusProduct(xy, x, y); xz = plusProduct(xz, x, z);
     yy = plusProduct(yy, y, y); yz = plusProduct(yz, y, z); zz = plusProduct(zz, z, z);
-    px = plusProduct(px, p, x); py = plusProduct(py, p, y); pz = plusProduct(pz, p, z);
-    qx = plusProduct(qx, q, x); qy = plusProduct(qy, q, y); qz = plusProduct(qz, q, z);
-    rx = plusProduct(rx, r, x); ry = plusProduct(ry, r, y); rz = plusProduct(rz, r, z);
-    vv = f64x2.add(vv, plusProduct(plusProduct(f64x2.mul(p, p), q, q), r, r));
   }
   addTo(sumsPtr, 0, sx); addTo(sumsPtr, 1, sy); addTo(sumsPtr, 2, sz);
   addTo(sumsPtr, 3, xx); addTo(sumsPtr, 4, xy); addTo(sumsPtr, 5, xz);
   addTo(sumsPtr, 6, yy); addTo(sumsPtr, 7, yz); addTo(sumsPtr, 8, zz);
-  addTo(sumsPtr, 9, sp); addTo(sumsPtr, 10, sq); addTo(sumsPtr, 11, sr);
-  addTo(sumsPtr, 12, px); addTo(sumsPtr, 13, py); addTo(sumsPtr, 14, pz);
-  addTo(sumsPtr, 15, qx); addTo(sumsPtr, 16, qy); addTo(sumsPtr, 17, qz);
-  addTo(sumsPtr, 18, rx); addTo(sumsPtr, 19, ry); addTo(sumsPtr, 20, rz);
+}
+
+/** Adds the moments that involve one coordinate of v. */
+function addShiftMoments(uPtr: usize, vPtr: usize, end: usize, axis: usize, sumsPtr: usize): void {
+  const zero = f64x2.splat(0);
+  let sv = zero, vx = zero, vy = zero, vz = zero, vv = zero;
+  for (vPtr += 16 * axis; uPtr < end; uPtr += 48, vPtr += 48) {
+    const v = v128.load(vPtr);
+    sv = f64x2.add(sv, v);
+    vx = plusProduct(vx, v, v128.load(uPtr));
+    vy = plusProduct(vy, v, v128.load(uPtr, 16));
+    vz = plusProduct(vz, v, v128.load(uPtr, 32));
+    vv = plusProduct(vv, v, v);
+  }
+  addTo(sumsPtr, 9 + axis, sv);
+  addTo(sumsPtr, 12 + 3 * axis, vx); addTo(sumsPtr, 13 + 3 * axis, vy); addTo(sumsPtr, 14 + 3 * axis, vz);
   addTo(sumsPtr, 21, vv);
+}
+
+/** A block of both sides stays in the first-level cache. */
+const BLOCK_BYTES: usize = 256 * 48;
+
+/**
+ * Adds the moments of u = source − origin and v = target − source, and overwrites both inputs. engine/fit.ts gives the
+ * layouts. The 22 sums do not fit the processor's registers, so a block takes four passes.
+ */
+export function addMoments(sourcePtr: usize, targetPtr: usize, count: usize, mapPtr: usize, sumsPtr: usize): void {
+  for (const last = sourcePtr + count * 24; sourcePtr < last; sourcePtr += BLOCK_BYTES, targetPtr += BLOCK_BYTES) {
+    const end = min(sourcePtr + BLOCK_BYTES, last);
+    addSourceMoments(sourcePtr, targetPtr, end, mapPtr, sumsPtr);
+    for (let axis: usize = 0; axis < 3; axis++) addShiftMoments(sourcePtr, targetPtr, end, axis, sumsPtr);
+  }
 }
