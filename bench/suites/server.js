@@ -3,7 +3,7 @@
 // The peer for single points is a bare Express route that parses the same JSON and echoes it. The two take turns, and
 // each keeps its best round. The peer for a table is the command on the same file; curl uploads it and saves the answer.
 import { execFile } from 'node:child_process';
-import { appendFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -73,9 +73,10 @@ async function largeTable(server, scratch) {
   writeFileSync(input, block);
   for (let rows = 100_000; rows < ROWS; rows += 100_000) appendFileSync(input, block.slice(block.indexOf('\n') + 1));
   const route = '--from G2139 --to G2296 --epoch 2024'.split(' ');
-  const command = timeProcess([process.execPath, CLI, 'transform', input, ...route, '-o', byCommand]);
+  const toNew = (path) => ({ runs: 5, before: () => rmSync(path, { force: true }) });
+  const command = timeProcess([process.execPath, CLI, 'transform', input, ...route, '-o', byCommand], toNew(byCommand));
   const curl = ['curl', '-sSf', server.url + TRANSFORM, '-H', 'Content-Type: text/csv', '-X', 'POST', '-T', input];
-  const served = timeProcess([...curl, '-o', byServer]);
+  const served = timeProcess([...curl, '-o', byServer], toNew(byServer));
   await execute('cmp', [byCommand, byServer]);
   const rate = ({ seconds }) => (ROWS / seconds / 1e6).toFixed(2);
   const detail = `${rate(served)} million rows a second against ${rate(command)}`;

@@ -55,6 +55,7 @@ describe('the same object as the command', () => {
       'epoch=2024&params=14&convention=coordinate_frame',
       { source: 'fit/g2139.csv', target: 'nga-stations.csv' },
     ],
+    ['fit', 'exclude=MTV2,OAK2', { source: 'fit/g2139.csv', target: 'nga-stations.csv' }],
     ['fit', 'robust', { source: 'fit/frame.ssc', target: 'fit/week.snx', psd: 'fit/frame-psd.dat' }],
     ['compare', '', { a: 'fit/daily-a.csv', b: 'fit/daily-b.csv' }],
     ['compare', 'from=G2139&to=G2296', { a: 'fit/g2139.csv', b: 'nga-stations.csv' }],

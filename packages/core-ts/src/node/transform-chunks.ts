@@ -18,6 +18,15 @@ const THREAD_START_MS = 80;
 /** Faster than this, copying chunks between threads costs as much as it saves. */
 const FAST_BYTES_PER_MS = 150_000;
 
+/** Fresh memory costs as much as transforming plain rows, so a result that fits takes the place of its chunk. */
+function copyOut(pieces: Uint8Array[], { buffer }: Uint8Array): Uint8Array[] {
+  if (pieces.length !== 1 || pieces[0].length > buffer.byteLength) return pieces.map((piece) => new Uint8Array(piece));
+  const copy = new Uint8Array(buffer, 0, pieces[0].length);
+  copy.set(pieces[0]);
+  return [copy];
+}
+
+/** Each chunk must have a buffer of its own, which may be overwritten. */
 export const chunkRunner: TaskRunner<Setup, Uint8Array, ChunkResult> = ({ start, options }) => {
   const ready = loadSettings(options).then((settings) => textJobFor(start, settings));
   return async (chunk) => {
@@ -27,7 +36,7 @@ export const chunkRunner: TaskRunner<Setup, Uint8Array, ChunkResult> = ({ start,
       isUtf8,
     });
     // The output may be a view of the kernel's memory, which the next chunk overwrites.
-    return { ...result, output: result.output.map((piece) => new Uint8Array(piece)) };
+    return { ...result, output: copyOut(result.output, chunk) };
   };
 };
 

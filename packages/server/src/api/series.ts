@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { asText, endpoint, textIfGiven, upload } from './endpoint.js';
 import { choice, engine, epoch, flag, tableParameters } from './parameters.js';
 import { realization, trajectories } from './results/series.js';
+import { psd } from './stations.js';
 
 const FAILURES = 'A station that cannot be fitted is listed under `failures`; the request fails only if all do.';
 
@@ -62,13 +63,18 @@ export const SERIES_ENDPOINTS = [
     example: { epoch: '2024.0' },
     parts: modelParts.extend({
       reference: upload.optional().describe('A station file, to which the Helmert transformation is fitted.'),
+      psd,
     }),
     barePart: 'series',
     result: realization,
     async run(query, files) {
       const { realize } = await import('@trfkit/core-ts/jobs/realize');
       const { texts, options } = modelInput(query, files);
-      return realize(texts, { ...options, reference: textIfGiven(files.reference, query) });
+      return realize(texts, {
+        ...options,
+        reference: textIfGiven(files.reference, query),
+        psd: textIfGiven(files.psd),
+      });
     },
   }),
 ];

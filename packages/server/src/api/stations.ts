@@ -3,7 +3,7 @@ import { asText, endpoint, textIfGiven, upload } from './endpoint.js';
 import { choice, engine, epoch, flag, routeParameters, tableParameters, text, whole } from './parameters.js';
 import { comparison, stationFit } from './results/stations.js';
 
-const psd = upload.optional().describe("The ITRF's post-seismic models, as its table or its SINEX.");
+export const psd = upload.optional().describe("The ITRF's post-seismic models, as its table or its SINEX.");
 
 export const STATION_ENDPOINTS = [
   endpoint({
@@ -22,6 +22,7 @@ export const STATION_ENDPOINTS = [
         .optional()
         .describe('The sign of the rotations. By default `position_vector`.'),
       robust: flag.optional().describe('Finds blunders, names them and leaves them out.'),
+      exclude: text.optional().describe('Stations to leave out, such as `MRL1,QUI3`. Their residuals are still given.'),
       weights: choice('full', 'station', 'equal')
         .optional()
         .describe("The most to use of the files' covariances. By default `full`."),

@@ -29,7 +29,8 @@ function stirs(request: IncomingMessage, withinMs: number): Promise<boolean> {
       request.off('readable', settle).off('close', settle);
       resolve(stirred);
     };
-    const timer = setTimeout(settle, withinMs, false);
+    // A request that has been answered may never stir again, and must not keep a stopped server alive.
+    const timer = setTimeout(settle, withinMs, false).unref();
     request.on('readable', settle).on('close', settle);
   });
 }

@@ -11,6 +11,7 @@ import { wholeRows, type ChunkResult, type TextJob } from '@trfkit/core-ts/jobs/
 import { contentTypeOf, SUMMARY_HEADERS, summaryHeaders } from '../api/file-reply.js';
 import type { Ticket } from '../work/admission.js';
 import type { Pool } from '../work/pool.js';
+import { batches } from './batches.js';
 import { Spool } from './spool.js';
 
 /** One for each of two workers, and one on its way. More would only lengthen the queue for others. */
@@ -46,14 +47,14 @@ function transformedRows(
       above = Math.max(above - bytes.length, 0);
     }
   }
-  async function* copies(): AsyncGenerator<Uint8Array<ArrayBuffer>> {
-    for await (const rows of wholeRows(data(), job)) yield new Uint8Array(rows);
-  }
   // These are not cancelled when the client leaves: they end sooner than a new thread would start.
-  return Readable.from(copies()).map((bytes: Uint8Array<ArrayBuffer>) => pool.run({ ...task, bytes }), {
-    concurrency: CHUNKS_AT_ONCE,
-    highWaterMark: 1,
-  } as never);
+  return Readable.from(batches(wholeRows(data(), job))).map(
+    (bytes: Uint8Array<ArrayBuffer>) => pool.run({ ...task, bytes }),
+    {
+      concurrency: CHUNKS_AT_ONCE,
+      highWaterMark: 1,
+    } as never,
+  );
 }
 
 async function send(spool: Spool, response: Response, { closed }: Ticket): Promise<void> {
