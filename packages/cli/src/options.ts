@@ -21,7 +21,7 @@ export interface TableFlags {
   angles?: 'packed';
 }
 
-/** Adds `--json`, `-o`, `--engine` and `--quiet`, and ends the help with examples. */
+/** Adds `--json`, `-o`, `--engine` and `--quiet`, and ends the help and each usage error with examples. */
 export function addCommonOptions(command: Command, examples: string[], { json = true } = {}): Command {
   if (json) command.option('--json', 'print the result as JSON');
   return command
@@ -30,6 +30,7 @@ export function addCommonOptions(command: Command, examples: string[], { json = 
       new Option('--engine <name>', 'where the numbers are computed').choices(['auto', 'wasm', 'ts']).default('auto'),
     )
     .option('-q, --quiet', 'print no notes, warnings or progress')
+    .showHelpAfterError(`For example: trfkit ${examples[0]}\nSee \`trfkit ${command.name()} --help\` for more.`)
     .addHelpText('after', `\nExamples:\n${examples.map((example) => `  trfkit ${example}`).join('\n')}`);
 }
 
@@ -44,7 +45,7 @@ export function addTableOptions(command: Command): Command {
 }
 
 /** Makes a parser's refusal a usage error that names the option. */
-export function optionParser<T>(parse: (text: string) => T): (text: string) => T {
+function optionParser<T>(parse: (text: string) => T): (text: string) => T {
   return (text) => {
     try {
       return parse(text);

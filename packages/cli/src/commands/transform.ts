@@ -21,8 +21,8 @@ type Flags = Omit<TransformFileOptions, 'helmert' | 'velocities' | 'plates'> &
   CommonOptions & { helmert?: string; velocities?: string; plates?: string };
 
 const EXAMPLES = [
-  'transform examples/nga-stations.csv --from G2296 --to ITRF2014',
   'transform examples/survey.csv --from WGS84 --to ETRF2000 -o survey-etrf.csv',
+  'transform examples/nga-stations.csv --from G2296 --to ITRF2014',
   'transform examples/nga-stations.csv --from G2296 --to ITRF2020@2030 --output-coords geodetic',
   'transform examples/survey.csv --from G2296 --to ITRF2020 --to-epoch 2015 --plate EURA',
   'transform points.txt --columns lat,lon,h --from G2296@2025-06-01 --to GDA2020 --output-coords utm:55S',

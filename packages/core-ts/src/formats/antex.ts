@@ -33,7 +33,7 @@ interface Entry {
   text: string;
 }
 
-export function isAntex(text: string): boolean {
+function isAntex(text: string): boolean {
   return /^\s*\d\.\d.*ANTEX VERSION \/ SYST/.test(text.slice(0, 200));
 }
 

@@ -2,7 +2,7 @@
 // JSON.parse would round long integers, reorder numbered keys and lose the layout.
 import { TrfkitError } from '../errors.js';
 
-export const MOST_JSON_DEPTH = 200;
+const MOST_JSON_DEPTH = 200;
 
 export interface Span {
   start: number;

@@ -51,7 +51,7 @@ export function lookUpFamily(name: string): { name: string; members: Frame[] } |
   return family && { name: family.name, members: FRAMES.filter((frame) => frame.name.startsWith(family.prefix)) };
 }
 
-export function chooseFrame(name: string): FrameChoice {
+function chooseFrame(name: string): FrameChoice {
   const found = lookUpFrame(name);
   if (found) return found;
   const family = lookUpFamily(name);
@@ -65,10 +65,9 @@ export function chooseFrame(name: string): FrameChoice {
       `${family.name} is a family of frames, which differ by centimetres or more. Name one of its realizations: ${members}.`,
     );
   }
-  const guess = `Did you mean ${listed(nearestNames(name), 'or')}?`;
   throw new TrfkitError(
     'unknown_frame',
-    `There is no frame ${quoted(name)}. ${guess} \`trfkit frames\` lists them all.`,
+    `There is no frame ${quoted(name)}. ${advice(name)} \`trfkit frames\` lists them all.`,
   );
 }
 
@@ -90,6 +89,16 @@ export function parseFrameSpec(spec: string): { frame: FrameChoice; epoch?: numb
 }
 
 export const frameName = (frame: FrameChoice): string => (frame === WGS84 ? WGS84 : frame.name);
+
+/** An unknown EPSG code is more often a map projection's than a slip of the finger. */
+function advice(name: string): string {
+  const key = lookupKey(name);
+  const [, hemisphere, zone] = /^epsg32([67])(0[1-9]|[1-5]\d|60)$/.exec(key) ?? [];
+  const grid = 'Name the frame alone, and the grid with --input-coords or --output-coords';
+  if (zone) return `That is a UTM zone on WGS 84. ${grid} utm:${Number(zone)}${hemisphere === '6' ? 'N' : 'S'}.`;
+  const nearest = `Did you mean ${listed(nearestNames(name), 'or')}?`;
+  return /^epsg\d+$/.test(key) ? `${nearest} A projected system's code names no frame. ${grid}.` : nearest;
+}
 
 function nearestNames(name: string): string[] {
   const key = lookupKey(name).slice(0, 40);

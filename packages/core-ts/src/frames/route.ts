@@ -29,7 +29,7 @@ export interface Step {
   inverse: boolean;
 }
 
-export const TRANSFORMATIONS = rows as readonly Transformation[];
+const TRANSFORMATIONS = rows as readonly Transformation[];
 
 /** Routes are expanded about this epoch, which keeps the dropped terms in t² under 0.003 mm from 1970 to 2050. */
 const EXPANSION_EPOCH = 2010;

@@ -50,7 +50,7 @@ export function helmertFromValues([tx, ty, tz, s, rx, ry, rz]: readonly number[]
   return { translationMm: [tx, ty, tz], scalePpb: s, rotationMas: [rx, ry, rz] };
 }
 
-export function helmertValues({ translationMm, scalePpb, rotationMas }: Helmert): number[] {
+function helmertValues({ translationMm, scalePpb, rotationMas }: Helmert): number[] {
   return [...translationMm, scalePpb, ...rotationMas];
 }
 

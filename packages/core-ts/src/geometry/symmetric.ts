@@ -102,7 +102,7 @@ export function forwardSubstitute(factor: SymmetricMatrix, vector: Float64Array,
 }
 
 /** For each row, the first row of the diagonal block that holds it. Nothing joins one block to another. */
-export function blockStarts(matrix: SymmetricMatrix): Int32Array {
+function blockStarts(matrix: SymmetricMatrix): Int32Array {
   const starts = new Int32Array(matrix.diagonalAt.length);
   for (let row = starts.length - 1, end = starts.length, reach = row; row >= 0; row--) {
     reach = Math.min(reach, firstColumn(matrix, row));

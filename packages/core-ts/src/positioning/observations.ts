@@ -46,7 +46,7 @@ export function sliceObservations(observations: Observations, start: number, end
 }
 
 /** The times of the first and the last record. */
-export function spanMjd({ dayMjd, timeS }: Observations): [startMjd: number, endMjd: number] {
+function spanMjd({ dayMjd, timeS }: Observations): [startMjd: number, endMjd: number] {
   return [dayMjd + timeS[0] / SECONDS_PER_DAY, dayMjd + timeS[timeS.length - 1] / SECONDS_PER_DAY];
 }
 

@@ -40,7 +40,7 @@ export interface Solution {
 }
 
 /** With less, float ambiguities leave errors of a decimetre or more. */
-export const LEAST_HOURS = 2;
+const LEAST_HOURS = 2;
 /** A session of just two hours loses some epochs at its ends and to outliers. */
 const HOURS_SLACK = 0.25;
 const MOST_CODE_MISFIT_M = 50;

@@ -7,7 +7,7 @@ const TT_MINUS_GPS_S = 51.184;
 const J2000_S = gpsSecondsFromDate(2000, 1, 1, SECONDS_PER_DAY / 2);
 
 /** Julian centuries of Terrestrial Time since J2000.0. */
-export function julianCenturies(timeS: number): number {
+function julianCenturies(timeS: number): number {
   return (timeS + TT_MINUS_GPS_S - J2000_S) / SECONDS_PER_DAY / 36_525;
 }
 

@@ -30,10 +30,6 @@ export function epochFromDayOfYear(year: number, dayOfYear: number, secondsOfDay
   return year + (dayOfYear - 1 + secondsOfDay / SECONDS_PER_DAY) / daysInYear(year);
 }
 
-export function epochFromDate(year: number, month: number, day: number, secondsOfDay = 0): number {
-  return epochFromDayOfYear(year, mjdFromDate(year, month, day) - mjdFromDate(year, 1, 0), secondsOfDay);
-}
-
 export function epochFromMjd(mjd: number): number {
   const year = new Date((mjd - MJD_OF_1970) * MS_PER_DAY).getUTCFullYear();
   return year + (mjd - mjdFromDate(year, 1, 1)) / daysInYear(year);

@@ -26,6 +26,11 @@ test('an unknown name gets the nearest ones, and a family its realizations', () 
   expectRefusal(() => distance({ from: 'NAD83', to: 'ITRF2020' }), 'ambiguous_frame', /NAD83\(2011\)/);
 });
 
+test('the code of a projected system is told apart from a misspelt frame', () => {
+  expectRefusal(() => distance({ from: 'G2296', to: 'EPSG:32705' }), 'unknown_frame', /--output-coords utm:5S/);
+  expectRefusal(() => distance({ from: 'G2296', to: 'EPSG:25832' }), 'unknown_frame', /projected system/);
+});
+
 // Table 1 of the notice.
 test.each([
   ['2024-01-06', 'precise', 'G2139'],

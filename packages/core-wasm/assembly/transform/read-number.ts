@@ -82,7 +82,7 @@ function readClockSeconds(start: usize, end: usize): f64 {
 }
 
 /** `YYYY-MM-DD` with an optional clock, as a decimal year. The arithmetic is that of time/calendar.ts. */
-export function readDate(start: usize, end: usize): f64 {
+function readDate(start: usize, end: usize): f64 {
   const year = twoDigits(start) * 100 + twoDigits(start + 2), month = twoDigits(start + 5), day = twoDigits(start + 8);
   if (year - 1901 > 198 || month - 1 > 11 || <u32>load<u8>(start, 7) != MINUS) return NaN;
   const leap = <u32>((year & 3) == 0);

@@ -19,7 +19,7 @@ export interface PlotSettings {
 }
 
 const [LEFT_WIDTH, RIGHT_WIDTH] = [14, 7];
-export const STEP_MARKS: Record<TrajectoryStep['cause'], string> = {
+const STEP_MARKS: Record<TrajectoryStep['cause'], string> = {
   earthquake: 'Q',
   equipment: 'E',
   detected: 'D',

@@ -19,7 +19,7 @@ interface Request {
 /** A job that nobody waits for any more may run this long, since ending its thread loses the files that it has parsed. */
 const GRACE_MS = 1000;
 
-export class Lane {
+class Lane {
   private worker?: Worker;
   private running?: Request;
   private waiting?: Request;

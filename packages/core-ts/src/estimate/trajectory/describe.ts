@@ -19,7 +19,7 @@ import { inner, inverseForm } from './triangular.js';
 
 export const roundedEnu = (values: number[], decimals = 3): Enu =>
   enuOf(values.map((value) => rounded(value, decimals)));
-export const roundedEpoch = (mjd: number): number => rounded(epochFromMjd(mjd), 6);
+const roundedEpoch = (mjd: number): number => rounded(epochFromMjd(mjd), 6);
 
 export function describePosition(
   { originM }: Series,

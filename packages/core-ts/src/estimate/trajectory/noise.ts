@@ -13,7 +13,7 @@ export const WHITE_NOISE: NoiseShape = { index: 0, logRatio: Infinity };
 
 /** With fewer observations than these, the index, and then the white share too, stay at their usual values. */
 export const LEAST_FOR_INDEX = 100;
-export const LEAST_FOR_RATIO = 30;
+const LEAST_FOR_RATIO = 30;
 
 /** The index and the logarithm of the ratio. */
 type Point = [number, number];

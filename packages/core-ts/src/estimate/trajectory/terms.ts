@@ -4,7 +4,7 @@ import { dayOf } from '../series.js';
 import type { DecayForm, StationEvent } from './events.js';
 
 /** The seasonal terms' phase is counted from 2000-01-01, in years of 365.25 days. */
-export const SEASONS_FROM_MJD = 51_544;
+const SEASONS_FROM_MJD = 51_544;
 /** Epochs pass through decimal years of six places, so an observation this close before a step is at the step. */
 const SAME_INSTANT_DAYS = 0.0003;
 

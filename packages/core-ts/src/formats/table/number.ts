@@ -96,7 +96,7 @@ export function readNumber(cell: string, { decimalMark, groups }: Notation): Wri
 }
 
 /** A number without its sign, with up to 15 decimals. Rounds exactly as the kernel prints. */
-export function fixedSize(size: number, decimals: number, decimalMark = '.'): string {
+function fixedSize(size: number, decimals: number, decimalMark = '.'): string {
   const unit = POWERS_OF_TEN[decimals];
   const whole = Math.floor(size);
   const fraction = Math.floor((size - whole) * unit + 0.5);

@@ -5,7 +5,7 @@ import { TrfkitError } from '../../errors.js';
 import { spliced } from '../json-spans.js';
 import { attribute, damaged, elements, escaped, firstElement, unescaped } from './xml.js';
 
-export const MOST_UNPACKED_BYTES = 256 * 2 ** 20;
+const MOST_UNPACKED_BYTES = 256 * 2 ** 20;
 const MOST_PARTS = 10_000;
 /** The built-in number formats that show a date or a time (ECMA-376 part 1, 18.8.30). */
 const isBuiltInDate = (id: number): boolean =>

@@ -38,7 +38,7 @@ export interface TallyData {
   remarks: RemarkCounts;
 }
 
-export const MOST_LISTED_ERRORS = 100;
+const MOST_LISTED_ERRORS = 100;
 
 export class Tally {
   points = 0;
