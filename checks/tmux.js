@@ -15,6 +15,8 @@ export function openTerminal({ columns = 80, rows = 24, cwd = ROOT, env = {} } =
   const environment = {
     PATH: process.env.PATH,
     HOME: folder,
+    // Else the dying shell writes its history into the folder while that is being removed.
+    HISTFILE: '',
     LANG: 'C.UTF-8',
     PS1: 'ready$ ',
     NODE: process.execPath,

@@ -7,7 +7,7 @@ import { shared } from './needs.js';
 import { openTerminal } from './tmux.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'trfkit-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
 
 async function start(file = '', options = {}) {
   const terminal = openTerminal({ cwd: folder, ...options });
