@@ -1,8 +1,6 @@
 // What `stations`, `fit` and `compare` share.
 import { Option } from 'commander';
 import { TrfkitError } from '@trfkit/core-ts/errors';
-import type { TextFile } from '@trfkit/core-ts/formats/text';
-import { readTextFile } from '@trfkit/core-ts/node/input';
 import type { CommonOptions, TableFlags } from './options.js';
 
 export interface StationFlags extends CommonOptions, TableFlags {
@@ -12,10 +10,6 @@ export interface StationFlags extends CommonOptions, TableFlags {
 
 export const psdOption = (): Option =>
   new Option('--psd <file>', "add the ITRF's post-seismic models, from its table or its SINEX");
-
-export async function readPsdFile({ psd }: { psd?: string }): Promise<TextFile | undefined> {
-  return psd === undefined ? undefined : readTextFile(psd);
-}
 
 export function checkOneStdin(...paths: (string | undefined)[]): void {
   if (paths.filter((path) => path === '-').length < 2) return;

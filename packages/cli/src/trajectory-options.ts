@@ -41,7 +41,7 @@ export async function fitWithProgress(
   flags: ModelFlags,
   onStation: (trajectory: Trajectory) => void | Promise<void>,
 ) {
-  const [{ fitTrajectoryFiles }, { listSeriesFiles }, { readTextFile }] = await Promise.all([
+  const [{ fitTrajectoryFiles }, { listSeriesFiles }, { readIfGiven }] = await Promise.all([
     import('@trfkit/core-ts/node/trajectory'),
     import('@trfkit/core-ts/node/series-files'),
     import('@trfkit/core-ts/node/input'),
@@ -53,7 +53,7 @@ export async function fitWithProgress(
     listSeriesFiles(paths, [flags.events, flags.reference, flags.psd, flags.output]),
     {
       ...flags,
-      events: flags.events === undefined ? undefined : await readTextFile(flags.events, flags),
+      events: await readIfGiven(flags.events, flags),
       keepSeries: flags.report === undefined ? 0 : REPORTED_SERIES,
       onProgress: ({ stage, done, total }) => progress.update(done / total, `${stage} ${done} of ${total}`),
       async onStation(trajectory) {

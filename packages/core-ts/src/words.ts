@@ -1,7 +1,7 @@
 // Wording shared by every message.
 
 // Control characters, and the bidirectional overrides that can reorder a line.
-const UNPRINTABLE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
+export const UNPRINTABLE = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
 /** A user's text made harmless for one line of a terminal, log or header. */
 export function printable(text: string): string {
@@ -23,6 +23,9 @@ export function listed(items: readonly string[], conjunction = 'and', most = 20)
   const shown = items.length > most ? [...items.slice(0, most), counted(items.length - most, 'more', 'more')] : items;
   return shown.length < 2 ? shown.join('') : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
 }
+
+/** An option's name on the command line and in a URL: `to-epoch` for `toEpoch`. */
+export const optionName = (key: string): string => key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 /** One argument as a POSIX shell reads it back. */
 export function shellQuoted(argument: string): string {

@@ -1,7 +1,8 @@
 // The OpenAPI 3.1 document, made from the schemas that check the requests.
 import { z } from 'zod';
+import { optionName } from '@trfkit/core-ts/words';
 import manifest from '../../../package.json' with { type: 'json' };
-import { urlName, type Endpoint } from './api/endpoint.js';
+import type { Endpoint } from './api/endpoint.js';
 import { DOUBLES_TYPE, FILE_TYPES, SUMMARY_HEADERS } from './api/file-reply.js';
 import { ENDPOINT_GROUPS } from './api/index.js';
 import { pointsBody, TRANSFORM } from './api/transform.js';
@@ -80,7 +81,7 @@ function converter(components: Record<string, Schema>): Convert {
 function parametersOf({ query, example }: Endpoint, convert: Convert): Parameter[] {
   return Object.entries(query.shape).map(([key, field]) => {
     const { description, ...schema } = convert(field, 'output');
-    const name = urlName(key);
+    const name = optionName(key);
     const required = !(field instanceof z.ZodOptional);
     return { name, in: 'query', description, required, schema, ...(name in example && { example: example[name] }) };
   });

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
+import { readIfGiven } from '@trfkit/core-ts/node/input';
 import { writeOutput } from '@trfkit/core-ts/node/output';
 import { printable } from '@trfkit/core-ts/words';
 import { addCommonOptions, epochArgument, type CommonOptions } from '../options.js';
 import { printResult, textTable } from '../print.js';
-import { readIfGiven, systemOption } from '../satellite-options.js';
+import { systemOption } from '../satellite-options.js';
 
 interface Flags extends CommonOptions {
   from: string;

@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
 import { TrfkitError } from '@trfkit/core-ts/errors';
 import type { ClockAntennaOptions } from '@trfkit/core-ts/jobs/antenna-sets';
-import { readTextFile } from '@trfkit/core-ts/node/input';
+import { readIfGiven, readTextFile } from '@trfkit/core-ts/node/input';
 import { withOutput, writeOutput } from '@trfkit/core-ts/node/output';
 import { printable } from '@trfkit/core-ts/words';
 import { addCommonOptions, type CommonOptions } from '../options.js';
 import { printResult, textTable } from '../print.js';
-import { excludeOption, readIfGiven, systemOption } from '../satellite-options.js';
+import { excludeOption, systemOption } from '../satellite-options.js';
 import { sayRemarks } from '../terminal.js';
 
 interface Flags extends CommonOptions {

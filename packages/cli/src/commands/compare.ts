@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import type { Comparison, StationDifferences } from '@trfkit/core-ts/estimate/compare';
 import type { TextFile } from '@trfkit/core-ts/formats/text';
-import { readTextFile } from '@trfkit/core-ts/node/input';
+import { readIfGiven, readTextFile } from '@trfkit/core-ts/node/input';
 import { writeOutput } from '@trfkit/core-ts/node/output';
 import { comparisonCells, overallCells } from '@trfkit/core-ts/report/compare-tables';
 import { formatEpoch } from '@trfkit/core-ts/time/epoch';
 import { counted, printable } from '@trfkit/core-ts/words';
 import { addCommonOptions, addTableOptions, epochArgument } from '../options.js';
 import { printResult, textTable } from '../print.js';
-import { checkOneStdin, MOST_LISTED, psdOption, readPsdFile, type StationFlags } from '../station-options.js';
+import { checkOneStdin, MOST_LISTED, psdOption, type StationFlags } from '../station-options.js';
 
 interface Flags extends StationFlags {
   from?: string;
@@ -42,7 +42,7 @@ async function run(a: string, b: string, flags: Flags): Promise<void> {
   const { compareFiles } = await import('@trfkit/core-ts/jobs/compare');
   const result = compareFiles(await readSide(a, flags), await readSide(b, flags), {
     ...flags,
-    psd: await readPsdFile(flags),
+    psd: await readIfGiven(flags.psd),
   });
   if (flags.report) {
     const { compareReport } = await import('@trfkit/core-ts/report/compare');

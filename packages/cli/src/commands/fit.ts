@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
 import type { StationFit } from '@trfkit/core-ts/estimate/fit-stations';
 import type { FitOptions } from '@trfkit/core-ts/jobs/fit';
-import { readTextFile } from '@trfkit/core-ts/node/input';
+import { readIfGiven, readTextFile } from '@trfkit/core-ts/node/input';
 import { writeOutput } from '@trfkit/core-ts/node/output';
 import {
   centroidText,
@@ -16,7 +16,7 @@ import { formatEpoch } from '@trfkit/core-ts/time/epoch';
 import { printable } from '@trfkit/core-ts/words';
 import { addCommonOptions, addTableOptions, epochArgument } from '../options.js';
 import { printResult, textTable } from '../print.js';
-import { checkOneStdin, MOST_LISTED, psdOption, readPsdFile, type StationFlags } from '../station-options.js';
+import { checkOneStdin, MOST_LISTED, psdOption, type StationFlags } from '../station-options.js';
 
 interface Flags extends StationFlags, Pick<FitOptions, 'convention' | 'robust' | 'exclude' | 'weights' | 'exact'> {
   params: string;
@@ -54,7 +54,7 @@ function render(fit: StationFit): string {
 async function run(source: string, target: string, flags: Flags): Promise<void> {
   checkOneStdin(source, target, flags.psd);
   const { fitFiles } = await import('@trfkit/core-ts/jobs/fit');
-  const options = { ...flags, params: Number(flags.params) as FitOptions['params'], psd: await readPsdFile(flags) };
+  const options = { ...flags, params: Number(flags.params) as FitOptions['params'], psd: await readIfGiven(flags.psd) };
   const result = fitFiles(await readTextFile(source, flags), await readTextFile(target, flags), options);
   if (flags.report) {
     const { fitReport } = await import('@trfkit/core-ts/report/fit');

@@ -1,13 +1,13 @@
 import type { Command } from 'commander';
 import type { OrbitComparison } from '@trfkit/core-ts/jobs/orbits';
-import { readTextFile } from '@trfkit/core-ts/node/input';
+import { readIfGiven, readTextFile } from '@trfkit/core-ts/node/input';
 import { writeOutput } from '@trfkit/core-ts/node/output';
 import { fixed, parameterCells, verdict } from '@trfkit/core-ts/report/fit-tables';
 import { orbitFileText, orbitRows, spanText } from '@trfkit/core-ts/report/satellite-tables';
 import { printable } from '@trfkit/core-ts/words';
 import { addCommonOptions, type CommonOptions } from '../options.js';
 import { printResult, textTable } from '../print.js';
-import { excludeOption, readIfGiven, systemOption } from '../satellite-options.js';
+import { excludeOption, systemOption } from '../satellite-options.js';
 
 interface Flags extends CommonOptions {
   system?: string;

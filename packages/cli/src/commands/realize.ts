@@ -4,7 +4,7 @@ import type { Realization } from '@trfkit/core-ts/jobs/realize';
 import { writeOutput } from '@trfkit/core-ts/node/output';
 import { addCommonOptions, epochArgument, integerArgument } from '../options.js';
 import { printResult, textTable } from '../print.js';
-import { psdOption, readPsdFile } from '../station-options.js';
+import { psdOption } from '../station-options.js';
 import { sayRemarks } from '../terminal.js';
 import { addModelOptions, fitWithProgress, sayFailures, SERIES_HELP, type ModelFlags } from '../trajectory-options.js';
 
@@ -23,14 +23,14 @@ async function renderer({ format, output = '' }: Flags): Promise<(result: Realiz
 }
 
 async function run(paths: string[], flags: Flags): Promise<void> {
-  const [{ realizer }, { readTextFile }] = await Promise.all([
+  const [{ realizer }, { readIfGiven }] = await Promise.all([
     import('@trfkit/core-ts/jobs/realize'),
     import('@trfkit/core-ts/node/input'),
   ]);
   const finish = realizer({
     ...flags,
-    reference: flags.reference === undefined ? undefined : await readTextFile(flags.reference, flags),
-    psd: await readPsdFile(flags),
+    reference: await readIfGiven(flags.reference, flags),
+    psd: await readIfGiven(flags.psd),
   });
   const stations: Trajectory[] = [];
   const fitted = await fitWithProgress(paths, flags, (trajectory) => void stations.push(trajectory));

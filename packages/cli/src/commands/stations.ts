@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import { readTextFile } from '@trfkit/core-ts/node/input';
+import { readIfGiven } from '@trfkit/core-ts/node/input';
 import { addCommonOptions, addTableOptions, epochArgument } from '../options.js';
 import { printResult } from '../print.js';
-import { checkOneStdin, psdOption, readPsdFile, type StationFlags } from '../station-options.js';
+import { checkOneStdin, psdOption, type StationFlags } from '../station-options.js';
 
 interface Flags extends StationFlags {
   only?: string;
@@ -13,8 +13,8 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   checkOneStdin(path, flags.psd);
   const { listStations } = await import('@trfkit/core-ts/jobs/stations');
   const { stationCsv } = await import('@trfkit/core-ts/formats/station-csv');
-  const file = path === undefined ? undefined : await readTextFile(path, flags);
-  const result = listStations(file, { ...flags, psd: await readPsdFile(flags) });
+  const file = await readIfGiven(path, flags);
+  const result = listStations(file, { ...flags, psd: await readIfGiven(flags.psd) });
   await printResult(result, flags, ({ stations }) => stationCsv(stations, flags));
 }
 

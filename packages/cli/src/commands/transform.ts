@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { TrfkitError } from '@trfkit/core-ts/errors';
 import type { TransformSummary } from '@trfkit/core-ts/jobs/transform/tally';
-import { isStdin, readTextFile } from '@trfkit/core-ts/node/input';
+import { isStdin, readIfGiven } from '@trfkit/core-ts/node/input';
 import type { TransformFileOptions } from '@trfkit/core-ts/node/transform-file';
 import { counted } from '@trfkit/core-ts/words';
 import {
@@ -50,8 +50,7 @@ async function run(
     );
   }
   const { transformFile, transformedName } = await import('@trfkit/core-ts/node/transform-file');
-  const read = async (path?: string) => (path === undefined ? undefined : readTextFile(path));
-  const helmertFile = await read(helmert);
+  const helmertFile = await readIfGiven(helmert);
   // A bar would be torn by results on the same terminal.
   const bar = progressBar({ quiet: quiet || (isStdin(output) && process.stdout.isTTY) });
   const startMs = Date.now();
@@ -59,8 +58,8 @@ async function run(
   const summary = await transformFile(input, output, {
     ...flags,
     helmert: helmertFile && (await import('@trfkit/core-ts/formats/helmert')).readHelmert(helmertFile),
-    velocities: await read(velocities),
-    plates: await read(plates),
+    velocities: await readIfGiven(velocities),
+    plates: await readIfGiven(plates),
     onProgress({ points, fraction }) {
       bar.update(
         fraction,

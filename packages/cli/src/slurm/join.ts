@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { TrfkitError } from '@trfkit/core-ts/errors';
 import { PPP_CSV_HEADER } from '@trfkit/core-ts/formats/ppp-csv';
-import { openFile, type OpenFile } from '@trfkit/core-ts/node/open-file';
+import { openFile, randomAccessTo, type OpenFile } from '@trfkit/core-ts/node/open-file';
 import { withOutput, type Write } from '@trfkit/core-ts/node/output';
 import { counted } from '@trfkit/core-ts/words';
 import { say } from '../terminal.js';
@@ -41,8 +41,7 @@ async function concatenate(paths: readonly string[], write: Write): Promise<void
 async function joinRowGroups(paths: readonly string[], write: Write): Promise<void> {
   const { joinParquet } = await import('@trfkit/core-ts/formats/parquet-join');
   function* parts() {
-    for (const { size, read } of opened(paths))
-      yield { byteLength: size, slice: (start: number, end = size) => read(start, end - start).buffer };
+    for (const file of opened(paths)) yield randomAccessTo(file);
   }
   await joinParquet(parts(), write);
 }

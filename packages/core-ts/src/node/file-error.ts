@@ -26,3 +26,12 @@ export function fileError(error: unknown, file: string, action: 'read' | 'write'
   const reason = code === 'ENOENT' ? missing : (CAUSES[code] ?? `Cannot ${action} it: ${error.message}.`);
   return new TrfkitError('file_error', reason, { file });
 }
+
+/** Runs a call to the file system, with its failure turned into ours. */
+export function onFile<T>(file: string, action: 'read' | 'write', call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    throw fileError(error, file, action);
+  }
+}

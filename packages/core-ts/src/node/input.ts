@@ -58,3 +58,11 @@ export async function textOf(bytes: Uint8Array, name: string, encoding?: string)
 export async function readTextFile(path?: string, options: { encoding?: string } = {}): Promise<TextFile> {
   return textOf(await readBytes(path), inputName(path), options.encoding);
 }
+
+/** For a file that may be left out, where no path does not mean standard input. */
+export async function readIfGiven(
+  path: string | undefined,
+  options?: { encoding?: string },
+): Promise<TextFile | undefined> {
+  return path === undefined ? undefined : readTextFile(path, options);
+}

@@ -1,6 +1,7 @@
 // A plain file on disk, read by position.
 import { closeSync, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import { fileError } from './file-error.js';
+import type { RandomAccess } from '../formats/bytes.js';
+import { onFile } from './file-error.js';
 
 export interface OpenFile {
   size: number;
@@ -13,13 +14,7 @@ export interface OpenFile {
 
 /** Undefined for a pipe, a device or a folder. */
 export function openFile(path: string): OpenFile | undefined {
-  const guarded = <T>(action: () => T): T => {
-    try {
-      return action();
-    } catch (error) {
-      throw fileError(error, path, 'read');
-    }
-  };
+  const guarded = <T>(action: () => T): T => onFile(path, 'read', action);
   if (!guarded(() => statSync(path)).isFile()) return undefined;
   const descriptor = guarded(() => openSync(path, 'r'));
   const { size } = fstatSync(descriptor);
@@ -44,3 +39,8 @@ export function openFile(path: string): OpenFile | undefined {
     close: () => closeSync(descriptor),
   };
 }
+
+export const randomAccessTo = ({ size, read }: OpenFile): RandomAccess => ({
+  byteLength: size,
+  slice: (start, end = size) => read(start, end - start).buffer,
+});

@@ -10,7 +10,7 @@ import {
   writeSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { fileError } from './file-error.js';
+import { fileError, onFile } from './file-error.js';
 
 /** Resolves once the data has been taken, so the caller may then reuse its buffer. */
 export type Write = (data: Uint8Array | string) => Promise<void> | void;
@@ -52,13 +52,7 @@ export async function withOutput<T>(
   { isPacked = false } = {},
 ): Promise<T> {
   if (path === undefined || path === '-') return produce(writeToStdout);
-  const guarded = <R>(action: () => R): R => {
-    try {
-      return action();
-    } catch (error) {
-      throw fileError(error, path, 'write');
-    }
-  };
+  const guarded = <R>(action: () => R): R => onFile(path, 'write', action);
   const zlib = path.endsWith('.gz') && !isPacked ? await import('node:zlib') : undefined;
   const existing = guarded(() => statSync(path, { throwIfNoEntry: false }));
   // A device or a pipe cannot be replaced, and a link should stay a link.

@@ -1,5 +1,4 @@
 // Finds series files, and shares their stations out as tasks while reading as little as it can.
-import { isAscii } from 'node:buffer';
 import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { constants, gunzipSync } from 'node:zlib';
@@ -18,6 +17,7 @@ import {
 import { decodeText, type TextFile } from '../formats/text.js';
 import { fileError } from './file-error.js';
 import { inputName, isGzip, isStdin, readBytes, textOf } from './input.js';
+import { plainText } from './plain-text.js';
 import { shardRange, type Shard } from './shard.js';
 
 /** All that there is of one station, or of one producer's file: paths to read, and rows that have been read. */
@@ -28,14 +28,6 @@ const NOT_SERIES =
   /^(\.|readme|licen[cs]e)|\.(pdf|html?|png|jpe?g|svg|md|json|zip|log|stat|trace|clk|tro)$|_events\.pos$/i;
 
 const SMALL_BYTES = 2 ** 24;
-
-/** UTF-16, carriage returns and the end mark of DOS, which all need the general decoder. */
-const UNUSUAL_BYTES = [0, 13, 26];
-
-function plainText(bytes: Buffer, name: string, encoding?: string): TextFile | undefined {
-  const isPlain = !encoding && isAscii(bytes) && !UNUSUAL_BYTES.some((byte) => bytes.includes(byte));
-  return isPlain ? { name, text: bytes.toString('latin1') } : undefined;
-}
 
 function filesIn(folder: string, seen: Set<string>): string[] {
   const real = realpathSync(folder);

@@ -9,7 +9,7 @@ import type { TransformSummary } from '../jobs/transform/tally.js';
 import { CHUNK_BYTES, wholeRows } from '../jobs/transform/text-job.js';
 import { counted } from '../words.js';
 import { inputName, isGzip, isStdin, readChunks } from './input.js';
-import { openFile, type OpenFile } from './open-file.js';
+import { openFile, randomAccessTo, type OpenFile } from './open-file.js';
 import { withOutput } from './output.js';
 import { shardRange, type Shard } from './shard.js';
 import { nodeChunkRunner } from './transform-chunks.js';
@@ -52,10 +52,7 @@ async function fromOpenFile(
   { options, settings, sink, runChunks, shard }: Run,
 ): Promise<TransformSummary> {
   if (start.format === 'parquet') {
-    const input = {
-      byteLength: file.size,
-      slice: (first: number, end = file.size) => file.read(first, end - first).buffer,
-    };
+    const input = randomAccessTo(file);
     return (await import('../jobs/transform/parquet.js')).transformParquet(input, settings, sink, (count) =>
       shardRange(count, shard),
     );

@@ -3,7 +3,7 @@
 
 export const SECONDS_PER_DAY = 86_400;
 export const DAYS_PER_YEAR = 365.25;
-const MS_PER_DAY = 86_400_000;
+export const MS_PER_DAY = 86_400_000;
 const MJD_OF_1970 = 40_587;
 /** 6 January 1980, the first day of GPS week 0. */
 const MJD_OF_GPS_START = 44_244;

@@ -30,8 +30,6 @@ export function endpoint<Query extends z.ZodObject, Parts extends z.ZodObject>(i
   return it as unknown as Endpoint;
 }
 
-export const urlName = (key: string): string => key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
-
 export const upload = z.custom<Upload>((value) => value !== undefined).meta({ type: 'string', format: 'binary' });
 
 export const asText = ({ name, bytes }: Upload, { encoding }: { encoding?: string } = {}): TextFile =>

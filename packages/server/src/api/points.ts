@@ -3,15 +3,13 @@ import { z } from 'zod';
 import { TrfkitError } from '@trfkit/core-ts/errors';
 import { helmertFromJson } from '@trfkit/core-ts/formats/helmert';
 import { tripleAt } from '@trfkit/core-ts/geometry/vector';
+import { loadCoords } from '@trfkit/core-ts/jobs/transform/options';
 import { parseEpoch } from '@trfkit/core-ts/time/epoch';
-import { isProjectionDefinition, type CoordsInput } from '@trfkit/core-ts/transform/coords';
 import { Plan, type Batch } from '@trfkit/core-ts/transform/plan';
-import { loadProjection } from '@trfkit/core-ts/transform/projection';
 import { Remarks } from '@trfkit/core-ts/transform/remarks';
-import { counted } from '@trfkit/core-ts/words';
+import { counted, optionName } from '@trfkit/core-ts/words';
 import { problem } from '../problem.js';
 import { Recent } from '../recent.js';
-import { urlName } from './endpoint.js';
 import { DOUBLES_TYPE, summaryHeaders, type Reply } from './file-reply.js';
 import { FILE_PARAMETERS, pointsBody, type transformedPoints, type TransformQuery } from './transform.js';
 
@@ -22,16 +20,16 @@ const POINT_BYTES = 3 * Float64Array.BYTES_PER_ELEMENT;
 /** Finding a route costs far more than running one point along it. */
 const plans = new Recent<Plan>(256);
 
-const loadCoords = async (text?: string) =>
-  text !== undefined && isProjectionDefinition(text) ? loadProjection(text) : (text as CoordsInput | undefined);
-
 async function planFor(options: TransformQuery, helmert?: object): Promise<Plan> {
   const key = JSON.stringify(options);
   const known = helmert ? undefined : plans.get(key);
   if (known) return known;
   const stray = Object.keys(FILE_PARAMETERS).find((name) => name in options);
   if (stray)
-    throw problem('bad_option', `\`${urlName(stray)}\` applies to files, not to JSON points or doubles. Leave it out.`);
+    throw problem(
+      'bad_option',
+      `\`${optionName(stray)}\` applies to files, not to JSON points or doubles. Leave it out.`,
+    );
   const plan = new Plan({
     ...options,
     inputCoords: await loadCoords(options.inputCoords),

@@ -1,14 +1,14 @@
 // From a query string to an endpoint's options. A name that is not known is refused: ignored, a misspelt `to-epoch`
 // would give a wrong answer without a word.
 import { z } from 'zod';
-import { listed, quoted } from '@trfkit/core-ts/words';
+import { listed, optionName, quoted } from '@trfkit/core-ts/words';
 import { problem } from '../problem.js';
-import { urlName, type Endpoint } from './endpoint.js';
+import type { Endpoint } from './endpoint.js';
 
 const bare = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, '');
 
 function unknownParameter(name: string, { path, query, parts }: Endpoint): Error {
-  const names = Object.keys(query.shape).map(urlName);
+  const names = Object.keys(query.shape).map(optionName);
   const near = names.filter((known) => bare(name).length > 2 && bare(known).includes(bare(name)));
   const cure = Object.hasOwn(parts?.shape ?? {}, name)
     ? `It is a file: upload it as the \`${name}\` part of a multipart/form-data body.`
@@ -19,7 +19,7 @@ function unknownParameter(name: string, { path, query, parts }: Endpoint): Error
 }
 
 export function parseQuery(endpoint: Endpoint, search: string): Record<string, unknown> {
-  const keys = new Map(Object.keys(endpoint.query.shape).map((key) => [urlName(key), key]));
+  const keys = new Map(Object.keys(endpoint.query.shape).map((key) => [optionName(key), key]));
   const given: Record<string, string> = {};
   for (const [name, value] of new URLSearchParams(search)) {
     const key = keys.get(name);
@@ -35,5 +35,5 @@ export function parseQuery(endpoint: Endpoint, search: string): Record<string, u
     key in given
       ? `is ${quoted(given[key])}. ${message}`
       : `is missing. ${z.globalRegistry.get(endpoint.query.shape[key])?.description}`;
-  throw problem('bad_option', `The parameter \`${urlName(key)}\` ${fault}`);
+  throw problem('bad_option', `The parameter \`${optionName(key)}\` ${fault}`);
 }

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import type { Response } from 'express';
+import { withoutFirst } from '@trfkit/core-ts/formats/bytes';
 import { textJobFor, type FileStart } from '@trfkit/core-ts/jobs/transform/file-start';
 import { loadSettings, type TransformDataOptions } from '@trfkit/core-ts/jobs/transform/options';
 import { writeChunks } from '@trfkit/core-ts/jobs/transform/stream';
@@ -40,15 +41,8 @@ function transformedRows(
   const shared = new Uint8Array(new SharedArrayBuffer(start.bytes.length));
   shared.set(start.bytes);
   const task = { kind: 'rows', streamId: randomUUID(), start: { ...start, bytes: shared }, options } as const;
-  async function* data(): AsyncGenerator<Uint8Array> {
-    let above = dataStart;
-    for await (const bytes of pieces) {
-      yield bytes.subarray(above);
-      above = Math.max(above - bytes.length, 0);
-    }
-  }
   // These are not cancelled when the client leaves: they end sooner than a new thread would start.
-  return Readable.from(batches(wholeRows(data(), job))).map(
+  return Readable.from(batches(wholeRows(withoutFirst(pieces, dataStart), job))).map(
     (bytes: Uint8Array<ArrayBuffer>) => pool.run({ ...task, bytes }),
     {
       concurrency: CHUNKS_AT_ONCE,

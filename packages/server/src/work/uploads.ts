@@ -4,8 +4,8 @@ import { z } from 'zod';
 import { collectBytes } from '@trfkit/core-ts/formats/bytes';
 import { fileError } from '@trfkit/core-ts/node/file-error';
 import { unpacked } from '@trfkit/core-ts/node/input';
-import { counted, listed, printable, quoted } from '@trfkit/core-ts/words';
-import { urlName, type Endpoint, type Upload } from '../api/endpoint.js';
+import { counted, listed, optionName, printable, quoted } from '@trfkit/core-ts/words';
+import type { Endpoint, Upload } from '../api/endpoint.js';
 import { problem, tooLarge } from '../problem.js';
 import { BODY_NAME, type JobTask } from './tasks.js';
 
@@ -51,7 +51,7 @@ function readParts({ bytes, contentType }: JobTask): Promise<Part[]> {
 }
 
 function unknownPart(field: string, { path, query, parts }: Endpoint): Error {
-  if (Object.keys(query.shape).map(urlName).includes(field))
+  if (Object.keys(query.shape).map(optionName).includes(field))
     return problem('bad_option', `\`${field}\` is not a file. Give it in the URL, as in ${path}?${field}=….`);
   return problem(
     'bad_option',

@@ -16,7 +16,7 @@ import { barTable, rule, table } from '../text/table.js';
 import { FILE, oneOf } from '../ui/choosers.js';
 import { given } from '../ui/form.js';
 import type { Help } from '../ui/help.js';
-import { bindings, movedRow } from '../ui/keys.js';
+import { bindings, movedPaneRow } from '../ui/keys.js';
 import { Screen, type Pane, type Room } from '../ui/screen.js';
 import { useForm } from '../ui/use-form.js';
 import { useJob } from '../work/use-job.js';
@@ -171,7 +171,7 @@ export function FitScreen({ source: opened }: { source: string }): ReactElement 
       ['r', 'all on'],
     ],
     onKey(key) {
-      const next = key.name === 'up' && row === 0 ? undefined : movedRow(key, row, residuals.length);
+      const next = movedPaneRow(key, row, residuals.length);
       if (next !== undefined) setChosenName(residuals[next].station);
       return next !== undefined || bindings({ ' ': toggle, return: toggle, r: allOn })(key);
     },

@@ -22,7 +22,7 @@ import {
 import { listRow, rule, windowStart } from '../text/table.js';
 import { FRAME, searchFrames, shortName } from '../ui/choosers.js';
 import type { Help } from '../ui/help.js';
-import { bindings, movedRow } from '../ui/keys.js';
+import { bindings, movedPaneRow } from '../ui/keys.js';
 import { Screen, type Pane, type Room } from '../ui/screen.js';
 import { useForm } from '../ui/use-form.js';
 import { attempt } from '../work/attempt.js';
@@ -162,7 +162,7 @@ export function FramesScreen(): ReactElement {
       ['Enter', 'measure from here'],
     ],
     onKey(key) {
-      const next = key.name === 'up' && row === 0 ? undefined : movedRow(key, row, list.length);
+      const next = movedPaneRow(key, row, list.length);
       if (next !== undefined) setChosenName(list[next].name);
       return next !== undefined || bindings({ return: () => change({ from: list[row].name }) })(key);
     },

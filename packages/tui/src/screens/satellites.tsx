@@ -17,7 +17,7 @@ import { barTable, rule } from '../text/table.js';
 import { FILE, oneOf } from '../ui/choosers.js';
 import { given, type Chooser, type Field } from '../ui/form.js';
 import type { Help } from '../ui/help.js';
-import { bindings, movedRow } from '../ui/keys.js';
+import { bindings, movedPaneRow } from '../ui/keys.js';
 import { Screen, type Pane, type Room } from '../ui/screen.js';
 import { useForm } from '../ui/use-form.js';
 import { useJob } from '../work/use-job.js';
@@ -148,7 +148,7 @@ export function SatellitesScreen(opened: { antex: string; orbit: string }): Reac
   const pane: Pane = {
     hints: [['↑↓', 'satellites'], ['s', 'sort'], ...(isOrbits ? [['Space', 'leave out'] as [string, string]] : [])],
     onKey(key) {
-      const next = key.name === 'up' && row === 0 ? undefined : movedRow(key, row, rows.length);
+      const next = movedPaneRow(key, row, rows.length);
       if (next !== undefined) setRow(next);
       const leaveOut = (): void => setExclude([...new Set([...exclude, rows[row].cells[0]])]);
       return (

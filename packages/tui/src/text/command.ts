@@ -1,5 +1,5 @@
 // The command line that does what a screen shows.
-import { shellQuoted } from '@trfkit/core-ts/words';
+import { optionName, shellQuoted, UNPRINTABLE } from '@trfkit/core-ts/words';
 import { widthOf } from './line.js';
 
 /** Quoted for a POSIX shell, in pieces between which a line may break. */
@@ -7,11 +7,10 @@ export type Command = string[];
 
 /** A control character may not be shown, so it is spelled out, in a form that bash, zsh and POSIX 2024 read. */
 export function word(text: string): string {
-  const hidden = /[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
-  if (!text.match(hidden)) return shellQuoted(text);
+  if (!text.match(UNPRINTABLE)) return shellQuoted(text);
   const octal = (character: string): string =>
     Array.from(Buffer.from(character), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join('');
-  return `$'${text.replace(/[\\']/g, '\\$&').replace(hidden, octal)}'`;
+  return `$'${text.replace(/[\\']/g, '\\$&').replace(UNPRINTABLE, octal)}'`;
 }
 
 /** Flags are named as the library's options. One that is empty or false is left out. */
@@ -21,7 +20,7 @@ export function trfkit(
   flags: Record<string, string | boolean | undefined> = {},
 ): Command {
   const options = Object.entries(flags).flatMap(([key, value]) => {
-    const flag = key === 'output' ? '-o' : `--${key.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
+    const flag = key === 'output' ? '-o' : `--${optionName(key)}`;
     return !value ? [] : value === true ? flag : `${flag} ${word(value)}`;
   });
   return [`trfkit ${name}`, ...operands.map(word), ...options];

@@ -57,6 +57,10 @@ export function movedRow({ name }: Key, row: number, count: number): number | un
   return name in steps ? clamp(row + steps[name], 0, count - 1) : undefined;
 }
 
+/** The same for a list under the fields, where ↑ on the first row is left for them. */
+export const movedPaneRow = (key: Key, row: number, count: number): number | undefined =>
+  key.name === 'up' && row === 0 ? undefined : movedRow(key, row, count);
+
 function keyOf(text: string | undefined, { name = text ?? '', ctrl, meta, shift }: NodeKey): Key {
   if (text !== undefined && !/\p{Cc}/u.test(text)) return { name: text, text };
   if (name === 'escape') return { name };

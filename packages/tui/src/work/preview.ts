@@ -1,6 +1,7 @@
 // The first rows of a file, before and after. The "after" is cut from a real run on those rows.
+import { randomAccessOf } from '@trfkit/core-ts/formats/bytes';
 import { decode } from '@trfkit/core-ts/formats/encoding';
-import { readHead, textRows } from '@trfkit/core-ts/formats/table/head';
+import { HEAD_ROWS, readHead, textRows } from '@trfkit/core-ts/formats/table/head';
 import { columnsList } from '@trfkit/core-ts/formats/table/layout';
 import type { Cell } from '@trfkit/core-ts/formats/table/number';
 import { splitRow } from '@trfkit/core-ts/formats/table/record';
@@ -38,7 +39,6 @@ const LONGEST_CELL = 300;
 const FIRST_BYTES = 2 ** 21;
 /** A format that is read whole is previewed only up to this size. */
 const MOST_WHOLE_BYTES = 2 ** 25;
-const SAMPLE_ROWS = 400;
 /** A line whose first change comes later than this starts that many characters before it. */
 const [LATEST_CHANGE, LEAD_CHARACTERS] = [64, 20];
 
@@ -70,7 +70,7 @@ function cutText(bytes: Uint8Array, options: TransformDataOptions, like?: Cut): 
   const cutBy = (separator: string): string[][] => {
     const rows: string[][] = [];
     for (const { text } of textRows(bytes, separator))
-      if (rows.push(splitRow(text, separator).cells) === SAMPLE_ROWS) break;
+      if (rows.push(splitRow(text, separator).cells) === HEAD_ROWS) break;
     return rows;
   };
   const numbersBy = (separator: string): number => cutBy(separator).flat().filter(looksNumeric).length;
@@ -91,7 +91,7 @@ async function cutWorkbook(bytes: Uint8Array, options: TransformDataOptions, lik
   const book = new Workbook(bytes);
   const cuts = book.sheets.map(({ path }) => {
     const rows: { cells: Cell[] }[] = [];
-    for (const { cells } of sheetRows(book.read(path), book)) if (rows.push({ cells }) === SAMPLE_ROWS) break;
+    for (const { cells } of sheetRows(book.read(path), book)) if (rows.push({ cells }) === HEAD_ROWS) break;
     const reading = attempt(() => readRows(rows, like ? {} : options)).result;
     return fromCells(
       rows.map(({ cells }) => cells),
@@ -104,10 +104,7 @@ async function cutWorkbook(bytes: Uint8Array, options: TransformDataOptions, lik
 
 async function cutParquet(bytes: Uint8Array, options: TransformDataOptions): Promise<Cut> {
   const { ParquetFile } = await import('@trfkit/core-ts/formats/parquet');
-  const file = await ParquetFile.open({
-    byteLength: bytes.length,
-    slice: (first, end) => Uint8Array.from(bytes.subarray(first, end)).buffer,
-  });
+  const file = await ParquetFile.open(randomAccessOf(bytes));
   const columns = file.groupRows.length > 0 ? await file.read(0, [...file.names.keys()]) : [];
   const rows = Array.from({ length: Math.min(file.groupRows[0] ?? 0, SHOWN_ROWS) }, (_, at) =>
     columns.map((values) => values[at]),

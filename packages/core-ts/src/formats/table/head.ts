@@ -38,7 +38,7 @@ export interface Head extends Reading {
 }
 
 /** The header must be within these many rows and bytes of the start. */
-const HEAD_ROWS = 400;
+export const HEAD_ROWS = 400;
 export const HEAD_BYTES = 2 ** 18;
 const SEPARATORS = [';', '\t', ',', '|', ' ', '  '];
 const COMMENT = /^\s*(#+|%+|\/\/)/;

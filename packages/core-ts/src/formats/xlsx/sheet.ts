@@ -1,12 +1,11 @@
 // The rows of a worksheet as cells, and the same sheet with some cells replaced.
+import { MS_PER_DAY } from '../../time/calendar.js';
 import { spliced, type Splice } from '../json-spans.js';
 import { MOST_COLUMNS, tooManyColumns } from '../table/limits.js';
 import type { Cell } from '../table/number.js';
 import type { Edit } from '../table/record.js';
 import { richText, type Workbook } from './workbook.js';
 import { attribute, elements, escaped, firstElement, unescaped, type Element } from './xml.js';
-
-const MS_PER_DAY = 86_400_000;
 
 export interface SheetRow {
   /** As the spreadsheet numbers it. */

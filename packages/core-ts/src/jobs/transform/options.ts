@@ -36,7 +36,7 @@ export interface Settings extends TransformOptions, TableOptions {
   strict?: boolean;
 }
 
-async function loadCoords(text: string | undefined): Promise<CoordsInput | undefined> {
+export async function loadCoords(text: string | undefined): Promise<CoordsInput | undefined> {
   if (text === undefined) return undefined;
   if (isProjectionDefinition(text)) return loadProjection(text);
   parseCoords(text);

@@ -1,6 +1,8 @@
 // Parquet, a row group at a time.
 import { TrfkitError } from '../../errors.js';
+import type { RandomAccess } from '../../formats/bytes.js';
 import { ParquetFile, type OutputColumn } from '../../formats/parquet.js';
+import { HEAD_ROWS } from '../../formats/table/head.js';
 import type { Cell } from '../../formats/table/number.js';
 import { ADDED, type Edit } from '../../formats/table/record.js';
 import { typedReading } from '../../formats/table/sniff.js';
@@ -8,14 +10,6 @@ import type { Settings } from './options.js';
 import { RowTransformer } from './row-transformer.js';
 import { Tally, type TransformSummary } from './tally.js';
 import type { Sink } from './sink.js';
-
-const SAMPLE_ROWS = 400;
-
-/** Bytes that can be read in any order. */
-export interface RandomAccess {
-  byteLength: number;
-  slice(start: number, end?: number): Promise<ArrayBuffer> | ArrayBuffer;
-}
 
 /** The columns of the result, and for each new one the old column whose edits it takes. */
 function outputColumns(
@@ -78,7 +72,7 @@ export async function transformParquet(
   };
   const sampled = groupRows.findIndex((rows) => rows > 0);
   const firstValues = sampled < 0 || used.length === 0 ? [] : await file.read(sampled, used);
-  const sample = Array.from({ length: Math.min(SAMPLE_ROWS, groupRows[sampled] ?? 0) }, (_, row) =>
+  const sample = Array.from({ length: Math.min(HEAD_ROWS, groupRows[sampled] ?? 0) }, (_, row) =>
     cellsOf(firstValues, row),
   );
   const tally = new Tally(settings.strict);

@@ -1,6 +1,6 @@
 // `transform` on a stream of bytes in any format.
 import { TrfkitError, withPlace } from '../../errors.js';
-import { collectBytes, joinBytes } from '../../formats/bytes.js';
+import { collectBytes, joinBytes, withoutFirst } from '../../formats/bytes.js';
 import { readHead } from '../../formats/table/head.js';
 import { isChunked, readStart, startLength, textJobFor, type FileStart } from './file-start.js';
 import { loadSettings, type TransformDataOptions, type Settings } from './options.js';
@@ -70,13 +70,6 @@ async function* inUtf8(source: AsyncIterable<Uint8Array>, encoding: string): Asy
   yield new TextEncoder().encode(decoder.decode());
 }
 
-async function* without(source: AsyncIterable<Uint8Array>, firstBytes: number): AsyncGenerator<Uint8Array> {
-  for await (const bytes of source) {
-    yield bytes.subarray(firstBytes);
-    firstBytes = Math.max(firstBytes - bytes.length, 0);
-  }
-}
-
 /** Writes the results of a job's chunks after its header. Nothing is written until the first chunk has succeeded. */
 export async function writeChunks(
   results: AsyncIterable<ChunkResult>,
@@ -119,7 +112,7 @@ export async function transformWith(
   if (!isChunked(start))
     return transformWhole(await collectBytes(whole), start, options.name ?? 'input', settings, sink);
   const { job, dataStart } = await textJobFor(start, settings);
-  return writeChunks(runChunks(wholeRows(without(whole, dataStart), job), job, start), job, sink);
+  return writeChunks(runChunks(wholeRows(withoutFirst(whole, dataStart), job), job, start), job, sink);
 }
 
 /** Adds the input's name to an error that is about the input. */

@@ -1,5 +1,6 @@
 // The formats that are read whole. Each loads only when it is met.
 import { TrfkitError } from '../../errors.js';
+import { randomAccessOf } from '../../formats/bytes.js';
 import { decode } from '../../formats/encoding.js';
 import type { FileStart } from './file-start.js';
 import type { Settings } from './options.js';
@@ -39,8 +40,7 @@ export async function transformWhole(
   sink: Sink,
 ): Promise<TransformSummary> {
   if (start.format === 'parquet') {
-    const slice = (first: number, end?: number): ArrayBuffer => Uint8Array.from(bytes.subarray(first, end)).buffer;
-    return (await import('./parquet.js')).transformParquet({ byteLength: bytes.length, slice }, settings, sink);
+    return (await import('./parquet.js')).transformParquet(randomAccessOf(bytes), settings, sink);
   }
   if (start.format === 'xlsx') {
     const { output, summary } = (await import('./xlsx.js')).transformWorkbook(bytes, settings);

@@ -1,7 +1,7 @@
 // Every sheet of a workbook that has coordinates.
 import { TrfkitError } from '../../errors.js';
 import { spliced, type Splice } from '../../formats/json-spans.js';
-import { commentMark } from '../../formats/table/head.js';
+import { commentMark, HEAD_ROWS } from '../../formats/table/head.js';
 import { findLayout } from '../../formats/table/layout.js';
 import { unknownColumns } from '../../formats/table/read-table.js';
 import { ADDED, type Edit } from '../../formats/table/record.js';
@@ -15,8 +15,6 @@ import { unnamedRoles } from './row-setup.js';
 import { RowTransformer } from './row-transformer.js';
 import { PROSE_WARNING } from './table.js';
 import { Tally, type TransformSummary } from './tally.js';
-
-const HEAD_ROWS = 400;
 
 const markOf = ({ cells }: SheetRow): string | undefined =>
   typeof cells[0] === 'string' ? commentMark(cells[0]) : undefined;

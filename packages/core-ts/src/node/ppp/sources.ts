@@ -1,11 +1,11 @@
 // Files on disk as sources that are opened only when a session needs them.
-import { isAscii } from 'node:buffer';
 import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync, type Stats } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { selectEngine, type EngineChoice } from '../../engine/select.js';
 import { sieveClocks, sieveObservations, type Fill } from '../../engine/wasm/sieve.js';
 import { TrfkitError } from '../../errors.js';
+import { MOST_WHOLE_FILE_BYTES } from '../../formats/bytes.js';
 import { isRinexClock, readSievedClock, type RinexClock } from '../../formats/rinex-clock.js';
 import { decodeText, type TextFile } from '../../formats/text.js';
 import type { ProductSource } from '../../jobs/ppp/catalog.js';
@@ -13,6 +13,7 @@ import { HEAD_LENGTH, sourceOf } from '../../jobs/ppp/types.js';
 import { GPS } from '../../positioning/signals.js';
 import { fileError } from '../file-error.js';
 import { isGzip, isStdin, readTextFile } from '../input.js';
+import { plainText } from '../plain-text.js';
 
 /** What a thread needs to open a file. Standard input and pipes can be read only once, and so come with their text. */
 export interface FileEntry {
@@ -22,7 +23,6 @@ export interface FileEntry {
   found?: boolean;
 }
 
-const MOST_BYTES = 500 * 2 ** 20;
 /** These lie beside products, often by the thousand, and are not worth opening. */
 const NOT_PRODUCTS = /\.(crx|rnx|\d\d[odngm]|obs|nav|atx|blq|snx|bia|tro|sum|csv|html)(\.gz|\.Z)?$/i;
 const OBSERVATION_NAME = /(\.(crx|obs|\d\d[od])|_[A-Z]O\.rnx)(\.gz|\.Z)?$/i;
@@ -37,7 +37,7 @@ function guarded<T>(name: string, action: () => T): T {
 }
 
 function tooLarge(file: string): TrfkitError {
-  const reason = `It is read whole, up to ${MOST_BYTES / 2 ** 20} MiB unpacked, and it is larger. Thin it to 30 s, or split it into hours.`;
+  const reason = `It is read whole, up to ${MOST_WHOLE_FILE_BYTES / 2 ** 20} MiB unpacked, and it is larger. Thin it to 30 s, or split it into hours.`;
   return new TrfkitError('limit_exceeded', reason, { file });
 }
 
@@ -47,15 +47,11 @@ function unpack(bytes: Buffer, whole: boolean): Buffer {
   const finishFlush = whole ? constants.Z_FINISH : constants.Z_SYNC_FLUSH;
   // The trailer gives the unpacked size, and one buffer of that size spares a copy.
   const expected = whole && bytes.length > 18 ? bytes.readUInt32LE(bytes.length - 4) + 1 : 0;
-  const chunkSize = Math.max(Math.min(expected, 20 * bytes.length, MOST_BYTES), HEAD_LENGTH);
-  return gunzipSync(bytes, { finishFlush, chunkSize, maxOutputLength: MOST_BYTES });
+  const chunkSize = Math.max(Math.min(expected, 20 * bytes.length, MOST_WHOLE_FILE_BYTES), HEAD_LENGTH);
+  return gunzipSync(bytes, { finishFlush, chunkSize, maxOutputLength: MOST_WHOLE_FILE_BYTES });
 }
 
-/** These files are nearly always plain ASCII with Unix line ends, and then need no decoding. */
-function decoded(bytes: Buffer, name: string): TextFile {
-  const plain = isAscii(bytes) && !bytes.includes(13) && !bytes.subarray(0, 100).includes(0);
-  return plain ? { name, text: bytes.toString('latin1') } : decodeText(bytes, { name });
-}
+const decoded = (bytes: Buffer, name: string): TextFile => plainText(bytes, name) ?? decodeText(bytes, { name });
 
 function withFile<T>(name: string, use: (descriptor: number) => T): T {
   const descriptor = openSync(name, 'r');
@@ -97,7 +93,7 @@ function sievedFrom(
   engine: EngineChoice | undefined,
   isKind: (text: string) => boolean,
 ): number | undefined {
-  if (statSync(name).size > MOST_BYTES) throw tooLarge(name);
+  if (statSync(name).size > MOST_WHOLE_FILE_BYTES) throw tooLarge(name);
   if (selectEngine(engine) !== 'wasm') return undefined;
   const head = readHead(name);
   const headerEnd = head.indexOf('END OF HEADER');

@@ -67,7 +67,7 @@ export const stationFit = z
     source: string,
     target: string,
     weights: z.enum(['full', 'station', 'equal']),
-    rejected: z.array(string).describe('The stations that a robust fit found to be blunders.'),
+    rejected: z.array(string).describe('The stations that were excluded, or that a robust fit found to be blunders.'),
     left_out: leftOut,
     rms_enu_mm: enu,
     residuals: z.array(residual).describe('Target minus transformed source.'),
