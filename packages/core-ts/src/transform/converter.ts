@@ -1,7 +1,7 @@
 // An engine's program, with a map projection before or after it where one is asked for.
 import { pointRunner } from '../engine/point-runner.js';
 import type { EngineCoords, PointProgram, PointRunner } from '../engine/points.js';
-import type { EngineName } from '../engine/select.js';
+import type { EngineChoice } from '../engine/select.js';
 import { hasNaN, tripleAt } from '../geometry/vector.js';
 import { GEODETIC, type Coords } from './coords.js';
 
@@ -12,7 +12,7 @@ export interface Conversion extends Omit<PointProgram, 'input' | 'output'> {
 
 const engineCoords = (coords: Coords): EngineCoords => (coords.kind === 'projected' ? GEODETIC : coords);
 
-export function converter(engine: EngineName, conversion: Conversion): PointRunner {
+export function converter(engine: EngineChoice, conversion: Conversion): PointRunner {
   const { input, output } = conversion;
   const run = pointRunner(engine, { ...conversion, input: engineCoords(input), output: engineCoords(output) });
   if (input.kind !== 'projected' && output.kind !== 'projected') return run;

@@ -1,6 +1,6 @@
 // One leg, compiled for one pair of coordinate kinds, with the checks that end in warnings.
 import type { PointRunner } from '../engine/points.js';
-import type { EngineName } from '../engine/select.js';
+import type { EngineChoice } from '../engine/select.js';
 import { isRegional } from '../frames/frame.js';
 import { IDENTITY } from '../geometry/affine.js';
 import type { Ellipsoid } from '../geometry/ellipsoid.js';
@@ -46,7 +46,7 @@ export class LegRunner {
 
   constructor(
     readonly leg: Leg,
-    private readonly engine: EngineName,
+    private readonly engine: EngineChoice,
     input: Coords,
     output: Coords,
   ) {

@@ -169,7 +169,8 @@ export class Plan {
 
   private runnerOf(leg: Leg): LegRunner {
     let runner = this.runners.get(leg);
-    if (!runner) this.runners.set(leg, (runner = new LegRunner(leg, this.engine, this.input, this.output)));
+    if (!runner)
+      this.runners.set(leg, (runner = new LegRunner(leg, this.options.engine ?? 'auto', this.input, this.output)));
     return runner;
   }
 
