@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
@@ -58,6 +59,26 @@ test('threads give the single thread’s bytes and messages', () => {
   expect(one.stdout.endsWith(`P89999,${OUT}`) && three.stdout === one.stdout).toBe(true);
   expect([three.stderr, three.status]).toEqual([one.stderr, 1]);
   expect(one.stderr).toContain('line 80001:');
+});
+
+test('a long file in a code page keeps every row in its place on threads', () => {
+  const names = Array.from({ length: 500_000 }, (_, at) => (at % 1000 === 0 ? `"Zürich\n${at}"` : `P${at}`));
+  const table = (point) => `name,x,y,z\n${names.map((name) => `${name},${point}`).join('')}`;
+  const cwd = scratch({ 'many.csv': Buffer.from(table(IN), 'latin1') });
+  expect(trfkit(`${TO_G2296} many.csv --threads 2`, { cwd }).stdout === table(OUT)).toBe(true);
+});
+
+test('a live pipe gets each row back without sending another, also on threads', async () => {
+  const child = spawn(process.execPath, [CLI, ...TO_G2296.split(' '), '--threads', '2']);
+  const replies = child.stdout.setEncoding('utf8')[Symbol.asyncIterator]();
+  // Long enough for the second thread to start and take rows.
+  for (let row = 0; row < 40; row++) {
+    child.stdin.write(IN);
+    expect((await replies.next()).value).toBe(OUT);
+    await setTimeout(25);
+  }
+  child.stdin.end();
+  expect((await once(child, 'exit'))[0]).toBe(0);
 });
 
 test('it ends quietly when its reader closes the pipe', async () => {

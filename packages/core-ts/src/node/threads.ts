@@ -4,12 +4,14 @@ import { join } from 'node:path';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { TrfkitError, type ErrorCode } from '../errors.js';
 
+type Run<Task, Result> = (task: Task) => Result | Promise<Result>;
 /** Does the set-up once a thread, and returns what runs each task. Set-up, tasks and results must be cloneable. */
-export type TaskRunner<Setup, Task, Result> = (setup: Setup) => (task: Task) => Result | Promise<Result>;
+export type TaskRunner<Setup, Task, Result> = (setup: Setup) => Run<Task, Result> | Promise<Run<Task, Result>>;
 
 export interface ThreadJob<Setup, Task, Result> {
   /** NAME of a file NAME.worker.ts that calls `serveTasks(runner)`. */
   worker: string;
+  /** For the calling thread. */
   runner: TaskRunner<Setup, Task, Result>;
   setup: Setup;
   /** Counts the calling thread, which works too. By default one a core. */
@@ -23,6 +25,9 @@ type Slot<Result> = { reply?: Reply<Result> };
 
 /** Each worker holds a second task, so that it never waits while the calling thread is busy with its own. */
 const TASKS_PER_WORKER = 2;
+
+/** The most tasks that `mapOnThreads` has taken without handing back their results, when it asks for another. */
+export const mostTasksHeld = (threads: number): number => 2 * TASKS_PER_WORKER * threads;
 
 export const defaultThreads = (): number => availableParallelism();
 
@@ -45,8 +50,8 @@ function unwrap<Result>(reply: Reply<Result>): Result {
 }
 
 /** The body of a worker file. */
-export function serveTasks<Setup, Task, Result>(runner: TaskRunner<Setup, Task, Result>): void {
-  const run = runner(workerData as Setup);
+export async function serveTasks<Setup, Task, Result>(runner: TaskRunner<Setup, Task, Result>): Promise<void> {
+  const run = await runner(workerData as Setup);
   let previous = Promise.resolve();
   parentPort?.on('message', (task: Task) => {
     previous = previous.then(async () => parentPort?.postMessage(await attempt(() => run(task))));
@@ -61,6 +66,7 @@ export async function* mapOnThreads<Setup, Task, Result>(
 ): AsyncGenerator<Result> {
   const slots: Slot<Result>[] = [];
   let wake = (): void => undefined;
+  const woken = (): Promise<undefined> => new Promise((resolve) => (wake = () => resolve(undefined)));
   const count = Math.min(threads, Array.isArray(tasks) ? tasks.length : Infinity) - 1;
   const helpers = Array.from({ length: Math.max(count, 0) }, () => {
     const helper = {
@@ -87,14 +93,21 @@ export async function* mapOnThreads<Setup, Task, Result>(
       if (reply) {
         slots.shift();
         yield unwrap(reply);
-      } else if (slots.length > keep) await new Promise<void>((resolve) => (wake = resolve));
+      } else if (slots.length > keep) await woken();
       else return;
     }
   }
 
+  const source = Symbol.asyncIterator in tasks ? tasks[Symbol.asyncIterator]() : tasks[Symbol.iterator]();
   try {
-    const run = runner(setup);
-    for await (const task of tasks) {
+    const run = await runner(setup);
+    for (;;) {
+      // Results go out while the next task is waited for, which on a live pipe may be long.
+      const asked = source.next();
+      let next: IteratorResult<Task> | undefined;
+      while (!(next = await Promise.race([asked, woken()]))) yield* finished(Infinity);
+      if (next.done) break;
+      const task = next.value;
       // Lets the workers' messages in.
       if (helpers.length > 0) await new Promise(setImmediate);
       const slot: Slot<Result> = {};
@@ -103,7 +116,7 @@ export async function* mapOnThreads<Setup, Task, Result>(
       idle?.held.push(slot);
       if (idle) idle.thread.postMessage(task);
       else slot.reply = await attempt(() => run(task));
-      yield* finished(2 * TASKS_PER_WORKER * threads);
+      yield* finished(mostTasksHeld(threads));
     }
     yield* finished(0);
   } finally {

@@ -1,4 +1,4 @@
 import { serveTasks } from './threads.js';
 import { trajectoryRunner } from './trajectory-task.js';
 
-serveTasks(trajectoryRunner);
+await serveTasks(trajectoryRunner);

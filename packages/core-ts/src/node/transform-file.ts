@@ -16,7 +16,7 @@ import { nodeChunkRunner } from './transform-chunks.js';
 import { shardBytes } from './transform-shard.js';
 
 export interface TransformFileOptions extends TransformDataOptions, Pick<Sink, 'onProgress' | 'signal'> {
-  /** By default one thread, joined by others if the rows turn out to be slow. */
+  /** By default one thread, joined by up to two others if the job turns out to be long. */
   threads?: number;
   /** One part of the file. Text parts concatenate to the whole; each Parquet part is a file of its own. */
   shard?: Shard;

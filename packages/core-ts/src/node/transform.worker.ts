@@ -1,4 +1,4 @@
 import { serveTasks } from './threads.js';
 import { chunkRunner } from './transform-chunks.js';
 
-serveTasks(chunkRunner);
+await serveTasks(chunkRunner);

@@ -18,7 +18,7 @@ async function runRows({ streamId, start, options, bytes }: RowsTask): Promise<C
   const run =
     tables.get(streamId) ??
     tables.set(streamId, chunkRunner({ start: { ...start, bytes: start.bytes.slice() }, options }));
-  return run(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  return (await run)(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
 }
 
 async function runJob(task: JobTask): Promise<Reply> {

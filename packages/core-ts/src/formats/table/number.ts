@@ -32,6 +32,9 @@ const LONGEST_NUMBER = 64;
 
 export const isEmpty = (cell: Cell): boolean => cell === '' || cell === undefined || cell === null;
 
+/** Most cells are plain, and this test spares them the others. */
+export const isPlainNumber = (cell: string): boolean => cell.length <= LONGEST_NUMBER && PLAIN['.'].test(cell);
+
 /** Whether a cell says that there is no value. */
 export const isMissing = (cell: Cell): boolean =>
   isEmpty(cell) || Number.isNaN(cell) || (typeof cell === 'string' && /^(nan?|#?n\/a|null|none|[-–—.?])$/i.test(cell));

@@ -5,7 +5,16 @@ import { possibleOrders, type DateOrder } from '../../time/written-date.js';
 import { quoted } from '../../words.js';
 import type { Column } from './fields.js';
 import { readHeading } from './heading.js';
-import { evidentMark, isEmpty, MINUS_SIGNS, normalised, readNumber, type Cell, type Notation } from './number.js';
+import {
+  evidentMark,
+  isEmpty,
+  isPlainNumber,
+  MINUS_SIGNS,
+  normalised,
+  readNumber,
+  type Cell,
+  type Notation,
+} from './number.js';
 import { LENGTH_UNITS, ANGLE_UNITS } from './vocabulary.js';
 
 /** What settles a doubt about how a table is written. */
@@ -47,7 +56,8 @@ const LOOKS_NUMERIC = new RegExp(
 );
 
 export const looksNumeric = (cell: Cell): boolean =>
-  typeof cell === 'number' || (typeof cell === 'string' && cell.length < 65 && LOOKS_NUMERIC.test(normalised(cell)));
+  typeof cell === 'number' ||
+  (typeof cell === 'string' && (isPlainNumber(cell) || (cell.length < 65 && LOOKS_NUMERIC.test(normalised(cell)))));
 const isData = (row: SampleRow): boolean => !row.isComment && !row.cells.every(isEmpty);
 
 function columnsOf(headings: readonly string[]): Column[] {
@@ -178,6 +188,7 @@ function byList(rows: readonly SampleRow[], list: string | readonly string[]): R
 /** The value of a cell that is a plain number in either notation, else NaN. */
 export function roughValue(cell: Cell): number {
   if (typeof cell !== 'string') return typeof cell === 'number' ? cell : NaN;
+  if (isPlainNumber(cell)) return Number(cell);
   return (
     readNumber(cell, { decimalMark: evidentMark(cell) ?? (cell.includes(',') ? ',' : '.'), groups: true })?.value ?? NaN
   );

@@ -1,4 +1,4 @@
 import { serveTasks } from '../threads.js';
 import { pppRunner } from './runner.js';
 
-serveTasks(pppRunner);
+await serveTasks(pppRunner);
