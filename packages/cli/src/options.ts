@@ -64,9 +64,9 @@ export function integerArgument(least: number, most: number): (text: string) => 
   };
 }
 
-export function addParallelOptions(command: Command): Command {
+export function addParallelOptions(command: Command, defaultThreads = 'one a core'): Command {
   return command
-    .option('--threads <n>', 'how many threads work (default: one a core)', integerArgument(1, 256))
+    .option('--threads <n>', `how many threads work (default: ${defaultThreads})`, integerArgument(1, 256))
     .option(
       '--shard <i/n>',
       'do only part I of N; the parts, concatenated in order, equal the whole',

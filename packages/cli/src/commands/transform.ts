@@ -100,5 +100,7 @@ export function register(program: Command): void {
       integerArgument(0, 9),
     )
     .option('--strict', 'stop at the first bad row');
-  addCommonOptions(addParallelOptions(addTableOptions(command)), EXAMPLES, { json: false }).action(run);
+  addCommonOptions(addParallelOptions(addTableOptions(command), 'one a core, up to 3'), EXAMPLES, {
+    json: false,
+  }).action(run);
 }
