@@ -45,7 +45,10 @@ function argumentValues(command: Command, argument: Argument | undefined): Offer
 }
 
 function offer(program: Command, { words, partial }: TypedLine): Offer {
-  const commands = program.commands.map((one) => ({ value: one.name(), description: one.description() }));
+  const commands = program.commands.map((one) => ({
+    value: one.name(),
+    description: one.summary() || one.description(),
+  }));
   const [, name, ...rest] = words;
   if (name === 'help') return { choices: rest.length === 0 ? commands : [] };
   const command = name === undefined ? program : program.commands.find((one) => one.name() === name);
