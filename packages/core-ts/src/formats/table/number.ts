@@ -28,7 +28,7 @@ const PLAIN = { '.': /^-?(?:\d+(?:\.\d*)?|\.\d+)$/, ',': /^-?(?:\d+(?:,\d*)?|,\d
 const DRESSED = new RegExp(
   `^'?(\\(?)([${MINUS_SIGNS}+]?) ?([.,]?\\d[\\d.,'’ ]*?)(?:[eEdD]([${MINUS_SIGNS}+]?\\d{1,3}))?([-)]?)( ?(?:[mck]?m|ft)(?:/(?:yr?|a))?)?$`,
 );
-const LONGEST_NUMBER = 64;
+export const LONGEST_NUMBER = 64;
 
 export const isEmpty = (cell: Cell): boolean => cell === '' || cell === undefined || cell === null;
 

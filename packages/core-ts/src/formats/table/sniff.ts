@@ -9,6 +9,7 @@ import {
   evidentMark,
   isEmpty,
   isPlainNumber,
+  LONGEST_NUMBER,
   MINUS_SIGNS,
   normalised,
   readNumber,
@@ -57,7 +58,8 @@ const LOOKS_NUMERIC = new RegExp(
 
 export const looksNumeric = (cell: Cell): boolean =>
   typeof cell === 'number' ||
-  (typeof cell === 'string' && (isPlainNumber(cell) || (cell.length < 65 && LOOKS_NUMERIC.test(normalised(cell)))));
+  (typeof cell === 'string' &&
+    (isPlainNumber(cell) || (cell.length <= LONGEST_NUMBER && LOOKS_NUMERIC.test(normalised(cell)))));
 const isData = (row: SampleRow): boolean => !row.isComment && !row.cells.every(isEmpty);
 
 function columnsOf(headings: readonly string[]): Column[] {
