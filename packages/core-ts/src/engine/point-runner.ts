@@ -8,7 +8,7 @@ export function pointRunner(engine: EngineChoice, program: PointProgram): PointR
   if (selectEngine(engine) === 'ts') return tsPointRunner(program);
   const inKernel = wasmPointRunner(program);
   // Geocentric points are so little work that the kernel's copies can cost more than its vectors save. Whether they do
-  // depends on the processor: the kernel is a third faster on AMD's Zen 5, and half as fast on Zen 3.
+  // depends on the processor: the kernel is a third faster on AMD's Zen 5, and takes half as long again on Zen 3.
   const isLight = program.input.kind === 'xyz' && program.output.kind === 'xyz';
   return engine === 'auto' && isLight ? fasterOf(inKernel, tsPointRunner(program)) : inKernel;
 }

@@ -2,7 +2,7 @@ import { TrfkitError } from '../errors.js';
 import { quoted } from '../words.js';
 
 export type EngineName = 'wasm' | 'ts';
-/** `auto` takes WebAssembly wherever it runs. */
+/** `auto` takes WebAssembly wherever it runs, except for geocentric arrays on which TypeScript proves faster. */
 export type EngineChoice = 'auto' | EngineName;
 
 // The smallest module with a SIMD instruction: one function that returns i8x16.splat(0).

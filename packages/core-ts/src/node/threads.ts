@@ -59,7 +59,10 @@ export async function serveTasks<Setup, Task, Result>(runner: TaskRunner<Setup, 
   parentPort?.postMessage('ready');
 }
 
-/** Workers get tasks only once they have started, so a short job never waits for one. */
+/**
+ * Workers get tasks only once they have started, so a short job never waits for one. The caller closes `tasks`, since
+ * waiting here for a read of an idle pipe to end would hold up an error.
+ */
 export async function* mapOnThreads<Setup, Task, Result>(
   tasks: Iterable<Task> | AsyncIterable<Task>,
   { worker, runner, setup, threads = defaultThreads() }: ThreadJob<Setup, Task, Result>,

@@ -48,7 +48,7 @@ function transformedInPlace(job: TextJob, chunk: Uint8Array, setup: Setup): Chun
   return { ...result, output: copyOut(result.output, chunk) };
 }
 
-/** For a worker, which makes the job again from the file's start. */
+/** For a worker, which makes the job again from the file's start. Each chunk's whole buffer may be overwritten. */
 export const chunkRunner: TaskRunner<Setup, Uint8Array, ChunkResult> = async (setup) => {
   const { job } = await textJobFor(setup.start, await loadSettings(setup.options));
   return (chunk) => transformedInPlace(job, chunk, setup);
